@@ -1,0 +1,41 @@
+/** A half-open range of UTF-16 offsets in a source text. */
+export interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning';
+  readonly message: string;
+  /** Absent when the fault lies in a setting or in the file as a whole. */
+  readonly span?: Span;
+}
+
+/** A fault in the user's input. Anything else that is thrown is a bug of ours. */
+export class InputError extends Error {
+  readonly span?: Span;
+
+  constructor(message: string, span?: Span) {
+    super(message);
+    this.span = span && { from: span.from, to: span.to };
+  }
+
+  get diagnostic(): Diagnostic {
+    return { severity: 'error', message: this.message, span: this.span };
+  }
+}
+
+export function spanning(first: Span, last: Span): Span {
+  return { from: Math.min(first.from, last.from), to: Math.max(first.to, last.to) };
+}
+
+/** The line and column of an offset, both counted from 1. */
+export function placeOf(text: string, offset: number): { line: number; column: number } {
+  let line = 1;
+  let lineStart = 0;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) {
+    line++;
+    lineStart = at + 1;
+  }
+  return { line, column: offset - lineStart + 1 };
+}
