@@ -161,15 +161,6 @@ export function conditionKey({ source }: Operand): string {
   return source.kind === 'constant' ? String(source.value & 1n) : valueKey(source);
 }
 
-/** Whether two guards never hold together, because they test one condition in opposite ways. */
-export function excludes(a: readonly Test[], b: readonly Test[]): boolean {
-  return a.some(({ condition, when }) =>
-    b.some(
-      (test) => test.when !== when && conditionKey(test.condition) === conditionKey(condition),
-    ),
-  );
-}
-
 /** All that an operation or a merge reads, the conditions of its guard included. */
 export function operandsOf(node: Operation | Merge): Operand[] {
   const data = 'operands' in node ? node.operands : [node.condition, node.yes, node.no];

@@ -24,6 +24,12 @@ export function converted({ keep, signTo, type: from }: Wiring, type: IntType): 
   };
 }
 
+/** `inner`, and then `outer` on its result. */
+export function composed(inner: Wiring, { keep, signTo, type }: Wiring): Wiring {
+  const kept = converted(inner, { bits: keep, signed: true });
+  return converted(converted(kept, { bits: signTo, signed: false }), type);
+}
+
 export function applyWiring({ keep, signTo, type }: Wiring, source: bigint): bigint {
   if (keep === type.bits) return wrap(source, type);
   const extended = BigInt.asIntN(keep, source);

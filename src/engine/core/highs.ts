@@ -1,10 +1,10 @@
 import type { Highs, ModelData } from 'highs';
-import type { IlpModel, IlpSolver } from './ilp';
+import type { Ilp, IlpSolver } from './ilp';
 
 /** Absorbs the solver's floating-point error before its bound is rounded up to a whole number. */
 const TOLERANCE = 1e-4;
 
-function toModelData({ variables, rows }: IlpModel): ModelData {
+function toModelData({ variables, rows }: Ilp): ModelData {
   const starts = [0];
   const columns: number[] = [];
   const values: number[] = [];

@@ -1,32 +1,41 @@
 export type Term = readonly [coefficient: number, variable: number];
 
 export interface IlpVariable {
+  /** For people. Only models that are shown have names. */
+  readonly name?: string;
   readonly lower: number;
   readonly upper: number;
   readonly cost: number;
 }
 
 export interface IlpRow {
+  /** What the row says, in a few words. */
+  readonly note?: string;
   readonly terms: readonly Term[];
   readonly lower: number;
   readonly upper: number;
 }
 
 /** An integer linear program with whole costs, to be minimized. */
-export class IlpModel {
+export interface Ilp {
+  readonly variables: readonly IlpVariable[];
+  readonly rows: readonly IlpRow[];
+}
+
+export class IlpModel implements Ilp {
   readonly variables: IlpVariable[] = [];
   readonly rows: IlpRow[] = [];
 
-  integer(lower: number, upper: number, cost = 0): number {
-    return this.variables.push({ lower, upper, cost }) - 1;
+  integer(lower: number, upper: number, cost = 0, name?: string): number {
+    return this.variables.push({ lower, upper, cost, name }) - 1;
   }
 
-  atMost(terms: readonly Term[], upper: number): void {
-    this.rows.push({ terms, lower: -Infinity, upper });
+  atMost(terms: readonly Term[], upper: number, note?: string): void {
+    this.rows.push({ terms, lower: -Infinity, upper, note });
   }
 
-  exactly(terms: readonly Term[], value: number): void {
-    this.rows.push({ terms, lower: value, upper: value });
+  exactly(terms: readonly Term[], value: number, note?: string): void {
+    this.rows.push({ terms, lower: value, upper: value, note });
   }
 }
 
@@ -46,4 +55,4 @@ export interface IlpAnswer {
   readonly timedOut: boolean;
 }
 
-export type IlpSolver = (model: IlpModel, limits: IlpLimits) => Promise<IlpAnswer>;
+export type IlpSolver = (model: Ilp, limits: IlpLimits) => Promise<IlpAnswer>;

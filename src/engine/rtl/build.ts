@@ -1,0 +1,193 @@
+import { DONE } from '../behavior/graph';
+import { isOperator, SIGN_DEPENDENT } from '../behavior/operators';
+import { type IntType, wrap } from '../behavior/types';
+import { converted, straight } from '../behavior/wiring';
+import type { Binding } from '../bind/binding';
+import { type Pool, trackName, type Tracks } from '../bind/pool';
+import { type Route, type RoutedTest, Router } from '../bind/routes';
+import { buckets, greatest, groupBy, indices } from '../core/arrays';
+import type { UnitClass } from '../schedule/problem';
+import {
+  type Condition,
+  type ControlWord,
+  type Datapath,
+  type Feed,
+  IDLE,
+  type Load,
+  type Register,
+  type Run,
+  sourceKey,
+  type Unit,
+  type UnitFunction,
+} from './datapath';
+
+/** A list without repeats, which tells where each entry stands. */
+class Choices<T> {
+  readonly list: T[] = [];
+  private readonly known = new Map<string, number>();
+
+  indexOf(key: string, entry: T): number {
+    const index = this.known.get(key) ?? this.list.push(entry) - 1;
+    this.known.set(key, index);
+    return index;
+  }
+}
+
+function select(mux: Choices<Feed>, feed: Feed): number {
+  const { source, wiring } = feed;
+  return mux.indexOf(
+    source.kind === 'constant'
+      ? `${source.value}`
+      : `${sourceKey(source)} ${wiring.keep} ${wiring.signTo}`,
+    feed,
+  );
+}
+
+function resized({ source, wiring }: Feed, bits: number): Feed {
+  const type: IntType = { bits, signed: false };
+  if (source.kind !== 'constant') return { source, wiring: converted(wiring, type) };
+  return { source: { kind: 'constant', value: wrap(source.value, type) }, wiring: straight(type) };
+}
+
+/** The subjects on each track that is in use, by track. */
+function occupants({ items }: Pool, tracks: Tracks): [track: number, subjects: number[]][] {
+  return [...groupBy(items.keys(), (item) => tracks[item])]
+    .map(([track, members]): [number, number[]] => [
+      track,
+      members.map((item) => items[item].subject),
+    ])
+    .toSorted(([a], [b]) => a - b);
+}
+
+/** Wires up a bound design, and writes its controller. */
+export function buildDatapath(binding: Binding, classes: readonly UnitClass[]): Datapath {
+  const { timeline, storage, pools, sharings, packing, swapped } = binding;
+  const { graph, starts, lastRead, steps, blockSteps } = timeline;
+  const router = new Router(timeline, storage);
+  const parts = pools.flatMap((pool, at) =>
+    occupants(pool, sharings[at].tracks).map(([track, subjects]) => ({
+      pool,
+      at,
+      track,
+      subjects,
+    })),
+  );
+  const unitParts = parts.filter(({ pool }) => pool.holds === 'operations');
+  const registerParts = parts.filter(({ pool }) => pool.holds === 'values');
+  const indexOfSubject = (list: typeof parts): Map<number, number> =>
+    new Map(
+      list.flatMap(({ subjects }, index) => subjects.map((subject) => [subject, index] as const)),
+    );
+  const [unitOf, registerOf] = [indexOfSubject(unitParts), indexOfSubject(registerParts)];
+
+  const feedOf = ({ origin, wiring }: Route): Feed => {
+    if (origin.kind === 'constant') return { source: origin, wiring };
+    const { kind, index } = origin;
+    if (kind === 'input') return { source: { kind, index }, wiring };
+    const place = (kind === 'value' ? registerOf : unitOf).get(index) ?? -1;
+    return { source: { kind: kind === 'value' ? 'register' : 'unit', index: place }, wiring };
+  };
+  const conditionOf = ({ route, when }: RoutedTest): Condition => ({ feed: feedOf(route), when });
+
+  const runs = buckets<Run>(steps + 1);
+  const units = unitParts.map(({ pool, at, track, subjects }, unit): Unit => {
+    const widths = subjects.flatMap((task) => {
+      const { type, operands } = graph.operations[task];
+      return [type.bits, ...operands.map(({ wiring }) => wiring.type.bits)];
+    });
+    const bits = greatest(widths);
+    const functions = new Choices<UnitFunction>();
+    const ports: Choices<Feed>[] = [];
+    for (const operation of subjects.toSorted((a, b) => starts[a] - starts[b])) {
+      const { kind, operands, guard } = graph.operations[operation];
+      const start = starts[operation];
+      const signed =
+        graph.hasValues &&
+        isOperator(kind) &&
+        SIGN_DEPENDENT.has(kind) &&
+        operands[0].wiring.type.signed;
+      const run = {
+        unit,
+        operation,
+        function: functions.indexOf(`${kind} ${signed}`, { kind, signed }),
+        conditions: router.tests(guard, start).map(conditionOf),
+        selects: (swapped.includes(operation) ? operands.toReversed() : operands).map(
+          (operand, port) =>
+            select(
+              (ports[port] ??= new Choices()),
+              resized(feedOf(router.route(operand, start)), bits),
+            ),
+        ),
+      };
+      for (let step = start; step <= lastRead[operation]; step++) runs[step].push(run);
+    }
+    const { cycles, pipelined } = classes[at];
+    return {
+      name: trackName(pool, track),
+      bits,
+      cycles,
+      pipelined,
+      functions: functions.list,
+      ports: ports.map(({ list }) => list),
+    };
+  });
+
+  const muxes = registerParts.map(() => new Choices<Feed>());
+  const registers = registerParts.map(({ pool, track, subjects }, at): Register => {
+    const values = subjects.map((subject) => storage.values[subject]);
+    const bits = greatest(values.map((value) => value.bits));
+    const initial = values.find((value) => value.initial !== undefined)?.initial;
+    const { isFlag } = values[0];
+    return {
+      name: trackName(pool, track),
+      bits,
+      isFlag,
+      feeds: muxes[at].list,
+      initial: initial === undefined ? undefined : BigInt.asUintN(bits, initial),
+      offset: isFlag ? undefined : packing?.offsetOfTrack[track],
+    };
+  });
+  const loads = buckets<Load>(steps + 1);
+  for (const { step, value, operand, guard } of storage.transfers) {
+    const register = registerOf.get(value) ?? -1;
+    const { bits } = storage.values[value];
+    for (const choice of router.choices(operand, guard, step)) {
+      const feed = resized(resized(feedOf(choice), bits), registers[register].bits);
+      const { source, wiring } = feed;
+      if (source.kind === 'register' && source.index === register && wiring.keep === bits) continue;
+      loads[step].push({
+        register,
+        value,
+        select: select(muxes[register], feed),
+        conditions: choice.tests.map(conditionOf),
+      });
+    }
+  }
+
+  const control = indices(steps + 1).map((step): ControlWord => ({
+    runs: runs[step],
+    loads: loads[step],
+    next: step + 1,
+  }));
+  const entryOf = (block: number): number => (block === DONE ? IDLE : blockSteps[block][0]);
+  graph.blocks.forEach(({ next, branch }, block) => {
+    const [, last] = blockSteps[block];
+    const jump = branch && {
+      ...conditionOf(router.tests([branch], last)[0]),
+      to: entryOf(branch.to),
+    };
+    control[last] = { ...control[last], next: entryOf(next), branch: jump };
+  });
+  const outputs = graph.outputs.map(({ name, type, isReturn, operand }) => {
+    return { name, type, isReturn, feed: feedOf(router.route(operand, steps + 1)) };
+  });
+  return {
+    name: graph.name,
+    inputs: graph.inputs,
+    outputs,
+    units,
+    registers,
+    control,
+    bankBits: packing?.bits ?? 0,
+  };
+}

@@ -1,0 +1,101 @@
+import type { Constant, Port } from '../behavior/graph';
+import type { Wiring } from '../behavior/wiring';
+import { sum } from '../core/arrays';
+
+export type Source =
+  Constant | { readonly kind: 'input' | 'register' | 'unit'; readonly index: number };
+
+/** A source as one multiplexer input sees it. */
+export interface Feed {
+  readonly source: Source;
+  readonly wiring: Wiring;
+}
+
+/** Holds when the lowest bit of `feed` has the truth `when`. */
+export interface Condition {
+  readonly feed: Feed;
+  readonly when: boolean;
+}
+
+export interface UnitFunction {
+  readonly kind: string;
+  readonly signed: boolean;
+}
+
+export interface Unit {
+  readonly name: string;
+  readonly bits: number;
+  readonly cycles: number;
+  readonly pipelined: boolean;
+  readonly functions: readonly UnitFunction[];
+  /** For each operand, the inputs of its multiplexer. */
+  readonly ports: readonly (readonly Feed[])[];
+}
+
+export interface Register {
+  readonly name: string;
+  readonly bits: number;
+  readonly feeds: readonly Feed[];
+  readonly isFlag: boolean;
+  readonly initial?: bigint;
+  /** Set if the register is a slice of the bank, from this bit up. Slices overlap. */
+  readonly offset?: number;
+}
+
+/** Each action of a control word happens only if its conditions hold, tested in order. */
+export interface Run {
+  readonly conditions: readonly Condition[];
+  readonly unit: number;
+  readonly function: number;
+  readonly selects: readonly number[];
+  readonly operation: number;
+}
+
+export interface Load {
+  readonly conditions: readonly Condition[];
+  readonly register: number;
+  readonly select: number;
+  readonly value: number;
+}
+
+/** The controller's state while no run is going on. Its word acts on the edge that takes `start`. */
+export const IDLE = 0;
+
+export interface ControlWord {
+  readonly runs: readonly Run[];
+  readonly loads: readonly Load[];
+  readonly next: number;
+  readonly branch?: Condition & { readonly to: number };
+}
+
+export interface OutputPort extends Port {
+  readonly feed: Feed;
+  readonly isReturn?: boolean;
+}
+
+/** Units, registers and multiplexers, and the controller as one word for each step. */
+export interface Datapath {
+  readonly name: string;
+  readonly inputs: readonly Port[];
+  readonly outputs: readonly OutputPort[];
+  readonly units: readonly Unit[];
+  readonly registers: readonly Register[];
+  readonly bankBits: number;
+  readonly control: readonly ControlWord[];
+}
+
+/** All constants at one input count as one source, a small ROM. */
+export function sourceKey(source: Source): string {
+  return source.kind === 'constant' ? 'constant' : `${source.kind}${source.index}`;
+}
+
+/** The sources of every unit and register input that has more than one. */
+export function muxInputsOf({ units, registers }: Datapath): number {
+  const inputs = [...units.flatMap(({ ports }) => ports), ...registers.map(({ feeds }) => feeds)];
+  const sizes = inputs.map((feeds) => new Set(feeds.map(({ source }) => sourceKey(source))).size);
+  return sum(sizes.filter((size) => size > 1));
+}
+
+export function registerBitsOf({ registers, bankBits }: Datapath): number {
+  return bankBits + sum(registers.map(({ bits, offset }) => (offset === undefined ? bits : 0)));
+}

@@ -1,0 +1,137 @@
+import { applyOperator, isOperator } from '../behavior/operators';
+import { applyWiring } from '../behavior/wiring';
+import { type Condition, type Datapath, type Feed, IDLE, type Load, type Run } from './datapath';
+
+/** What a register holds before it is written, and a unit gives before its result is ready. */
+const JUNK = BigInt(`0x${'9e3779b97f4a7c15'.repeat(4)}`);
+
+/** What happened in one clock cycle. Values are bit patterns, without sign. */
+export interface Cycle {
+  readonly step: number;
+  readonly runs: readonly {
+    readonly run: Run;
+    readonly operands: readonly bigint[];
+    readonly result: bigint;
+  }[];
+  readonly loads: readonly { readonly load: Load; readonly bits: bigint }[];
+  readonly next: number;
+}
+
+interface UnitState {
+  /** The latest run, its operands, the cycle in which it last ran, and for how many cycles. */
+  run?: Run;
+  operands: readonly bigint[];
+  seen: number;
+  held: number;
+  /** The results on their way, each under the cycle in which it may be taken. */
+  readonly due: Map<number, bigint>;
+}
+
+/**
+ * Runs a datapath cycle by cycle, from its wires and control words alone. A unit of several cycles
+ * gives its result only if its operands held still, or went down its pipeline, for that long.
+ */
+export class Simulator {
+  private readonly datapath: Datapath;
+  private readonly registers: bigint[];
+  private readonly units: UnitState[];
+  private bank = 0n;
+  private inputs: readonly bigint[] = [];
+  private clock = 0;
+
+  /** The datapath as reset leaves it. */
+  constructor(datapath: Datapath) {
+    this.datapath = datapath;
+    this.registers = datapath.registers.map(() => 0n);
+    this.units = datapath.units.map(() => ({ operands: [], seen: -1, held: 0, due: new Map() }));
+    datapath.registers.forEach(({ bits }, at) =>
+      this.store(at, BigInt.asUintN(bits, JUNK >> BigInt(at % 61))),
+    );
+    datapath.registers.forEach(
+      ({ initial }, at) => initial !== undefined && this.store(at, initial),
+    );
+  }
+
+  /** The outputs of one run, or undefined if it is not done after `mostCycles`. */
+  run(
+    inputs: readonly bigint[],
+    mostCycles: number,
+    watch?: (cycle: Cycle) => void,
+  ): bigint[] | undefined {
+    this.inputs = inputs;
+    let step = IDLE;
+    for (let cycles = 0; cycles === 0 || step !== IDLE; cycles++) {
+      if (cycles > mostCycles) return undefined;
+      step = this.cycle(step, watch);
+    }
+    // The caller need not hold the inputs any longer.
+    this.inputs = inputs.map((value) => ~value);
+    return this.datapath.outputs.map(({ feed }) => this.valueOf(feed));
+  }
+
+  private cycle(step: number, watch?: (cycle: Cycle) => void): number {
+    const { control, registers } = this.datapath;
+    const word = control[step];
+    this.clock++;
+    const runs = word.runs
+      .filter((run) => this.allHold(run.conditions))
+      .map((run) => this.operate(run));
+    const loads = word.loads
+      .filter((load) => this.allHold(load.conditions))
+      .map((load) => ({ load, bits: this.valueOf(registers[load.register].feeds[load.select]) }));
+    const next = word.branch && this.allHold([word.branch]) ? word.branch.to : word.next;
+    for (const { load, bits } of loads) this.store(load.register, bits);
+    watch?.({ step, runs, loads, next });
+    return next;
+  }
+
+  private operate(run: Run): Cycle['runs'][number] {
+    const { bits, cycles, pipelined, functions, ports } = this.datapath.units[run.unit];
+    const { kind, signed } = functions[run.function];
+    const operands = run.selects.map((choice, port) => this.valueOf(ports[port][choice]));
+    const [a, b, c] = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
+    const result = isOperator(kind) ? applyOperator(kind, { bits, signed: false }, a, b, c) : JUNK;
+
+    const state = this.units[run.unit];
+    const steady =
+      cycles > 1 &&
+      state.run === run &&
+      state.seen === this.clock - 1 &&
+      operands.every((value, at) => value === state.operands[at]);
+    const contested = state.seen === this.clock;
+    Object.assign(state, { run, operands, seen: this.clock, held: steady ? state.held + 1 : 1 });
+    if (pipelined || state.held >= cycles) {
+      for (const cycle of state.due.keys()) if (cycle < this.clock) state.due.delete(cycle);
+      state.due.set(this.clock + (pipelined ? cycles - 1 : 0), contested ? JUNK : result);
+    }
+    return { run, operands, result };
+  }
+
+  private allHold(conditions: readonly Condition[]): boolean {
+    return conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n));
+  }
+
+  private valueOf({ source, wiring }: Feed): bigint {
+    if (source.kind === 'constant') return source.value;
+    const { kind, index } = source;
+    if (kind === 'input') return applyWiring(wiring, this.inputs[index]);
+    if (kind === 'unit') return applyWiring(wiring, this.units[index].due.get(this.clock) ?? JUNK);
+    const { offset, bits } = this.datapath.registers[index];
+    return applyWiring(
+      wiring,
+      offset === undefined
+        ? this.registers[index]
+        : BigInt.asUintN(bits, this.bank >> BigInt(offset)),
+    );
+  }
+
+  private store(register: number, value: bigint): void {
+    const { offset, bits } = this.datapath.registers[register];
+    if (offset === undefined) {
+      this.registers[register] = value;
+    } else {
+      const mask = (1n << BigInt(bits)) - 1n;
+      this.bank = (this.bank & ~(mask << BigInt(offset))) | (value << BigInt(offset));
+    }
+  }
+}

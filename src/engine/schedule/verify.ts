@@ -1,0 +1,59 @@
+import { counted, listed } from '../core/words';
+import {
+  capacityOf,
+  concurrency,
+  holdersByStep,
+  type ScheduleProblem,
+  type Starts,
+} from './problem';
+
+type Rule = (problem: ScheduleProblem, starts: Starts) => Generator<string>;
+
+const everyTaskHasAStep: Rule = function* ({ tasks }, starts) {
+  for (const [task, { id }] of tasks.entries()) {
+    if (!Number.isInteger(starts[task]) || starts[task] < 1) yield `${id} has no step`;
+  }
+};
+
+const operandsAreReady: Rule = function* ({ tasks, cycles }, starts) {
+  for (const [task, { id, predecessors }] of tasks.entries()) {
+    for (const before of predecessors) {
+      const finish = starts[before] + cycles[before] - 1;
+      if (starts[task] > finish) continue;
+      yield `${id} starts in step ${starts[task]}, but waits for ${tasks[before].id}, which ends in step ${finish}`;
+    }
+  }
+};
+
+const stepsAreKept: Rule = function* ({ tasks, cycles, latency = Infinity }, starts) {
+  for (const [task, { id, pinnedStep = starts[task] }] of tasks.entries()) {
+    const finish = starts[task] + cycles[task] - 1;
+    if (pinnedStep !== starts[task]) {
+      yield `${id} starts in step ${starts[task]}, but is pinned to step ${pinnedStep}`;
+    }
+    if (finish > latency) yield `${id} ends in step ${finish}, past the limit of ${latency}`;
+  }
+};
+
+const unitsSuffice: Rule = function* (problem, starts) {
+  for (const [resource, { name }] of problem.resources.entries()) {
+    const capacity = capacityOf(problem, resource);
+    for (const [step, holders = []] of holdersByStep(problem, starts, resource).entries()) {
+      if (concurrency(problem, holders) <= capacity) continue;
+      const who = listed(
+        holders.map((task) => problem.tasks[task].id),
+        'and',
+        6,
+      );
+      yield `${who} need ${name} in step ${step}, which has ${counted(capacity, 'unit')}`;
+    }
+  }
+};
+
+/** The first rule that a schedule breaks, in words, or undefined if it is legal. */
+export function verifySchedule(problem: ScheduleProblem, starts: Starts): string | undefined {
+  for (const rule of [everyTaskHasAStep, operandsAreReady, stepsAreKept, unitsSuffice]) {
+    for (const fault of rule(problem, starts)) return fault;
+  }
+  return undefined;
+}

@@ -1,0 +1,147 @@
+import { Deadline } from '../../engine/core/budget';
+import { counted } from '../../engine/core/words';
+import { Refusal } from '../../engine/schedule/refusal';
+import type { Design, JobContext, Remedy, Result } from '../lab';
+import type { HlsData, Studies } from './data';
+import { resultOf, withStudies } from './output';
+import { bindOptions, type Logged, runPipeline } from './pipeline';
+import type { HlsSettings } from './settings';
+import { type Behavior, readBehavior } from './source';
+
+/** Shows a long sweep's points a few times a second, not after each. */
+const REPORT_INTERVAL_MS = 150;
+
+interface Remembered {
+  readonly key: string;
+  readonly synthesis: Logged;
+  readonly notes: readonly string[];
+}
+
+function timeNotes({ hit }: Deadline): string[] {
+  return hit ? ['A search ran out of time, so a faster machine may show a better result.'] : [];
+}
+
+function refused(
+  { message, proved, remedies, task }: Refusal,
+  { graph, warnings }: Behavior,
+  settings: HlsSettings,
+): Result<HlsData> {
+  const { pins, span } =
+    task === undefined ? { pins: undefined, span: undefined } : graph.operations[task];
+  const offer = ({ latency, units, scheduler }: Refusal['remedies'][number]): Remedy => {
+    const allowed = latency
+      ? counted(latency, 'step')
+      : Object.entries(units ?? {})
+          .map((pair) => pair.join('='))
+          .join(', ');
+    return {
+      label: allowed
+        ? `Allow ${allowed}${scheduler ? ', scheduled exactly' : ''}`
+        : 'Use the exact scheduler',
+      settings: {
+        latency: latency ?? settings.latency,
+        units: { ...settings.units, ...units },
+        scheduler: scheduler ?? settings.scheduler,
+      },
+    };
+  };
+  return {
+    status: proved ? 'infeasible' : 'unknown',
+    diagnostics: [
+      { severity: 'error', message, span: (pins?.step ?? pins?.unit)?.span ?? span },
+      ...warnings,
+    ],
+    remedies: remedies.map(offer),
+  };
+}
+
+/** The synthesis, from the last job if only the inputs of a run or of a study have changed. */
+async function synthesisFor(
+  text: string,
+  behavior: Behavior,
+  settings: HlsSettings,
+  context: JobContext,
+): Promise<Remembered> {
+  const { memory, recording, solveIlp, report } = context;
+  const key = JSON.stringify([text, recording, { ...settings, run: '', latencySeed: 0, ports: 0 }]);
+  const last = memory?.get('hls') as Remembered | undefined;
+  if (last?.key === key) return last;
+  const deadline = new Deadline(settings.timeLimit);
+  const synthesis = await runPipeline(behavior.graph, settings, {
+    ...{ deadline, solveIlp, recording },
+    report:
+      report &&
+      ((message, soFar) =>
+        report({ message, soFar: resultOf(behavior, soFar, settings, recording, []) })),
+  });
+  const remembered = { key, synthesis, notes: timeNotes(deadline) };
+  memory?.set('hls', remembered);
+  return remembered;
+}
+
+async function study(
+  behavior: Behavior,
+  synthesis: Logged,
+  result: Result<HlsData>,
+  settings: HlsSettings,
+  context: JobContext,
+): Promise<Result<HlsData>> {
+  const { solveIlp, report, recording } = context;
+  const deadline = new Deadline(settings.timeLimit);
+  const means = bindOptions(settings, { deadline, solveIlp });
+  const wants = (id: keyof Studies): boolean => context.studies.includes(id);
+  const studies: { -readonly [Id in keyof Studies]: Studies[Id] } = {};
+  report?.({ message: 'Working out the study' });
+  if (wants('bits'))
+    studies.bits = await (await import('./studies/bits')).studyBits(synthesis, means);
+  if (wants('memory'))
+    studies.memory = await (
+      await import('./studies/memory')
+    ).studyMemory(synthesis, settings.ports, means);
+  if (wants('any-order')) {
+    studies['any-order'] = (await import('./studies/any-order')).studyAnyOrder(
+      synthesis,
+      settings.latencySeed,
+      deadline,
+      recording,
+    );
+  }
+  if (wants('trade-offs')) {
+    let reported = performance.now();
+    const { studyTradeOffs } = await import('./studies/trade-offs');
+    studies['trade-offs'] = await studyTradeOffs(
+      behavior.graph,
+      synthesis,
+      settings,
+      solveIlp,
+      (message, soFar) => {
+        if (performance.now() - reported < REPORT_INTERVAL_MS) return;
+        report?.({ message, soFar: withStudies(result, { ...studies, 'trade-offs': soFar }) });
+        reported = performance.now();
+      },
+    );
+  }
+  const { output } = result;
+  const noted = output && {
+    ...output,
+    notes: [...new Set([...output.notes, ...timeNotes(deadline)])],
+  };
+  return withStudies({ ...result, output: noted }, studies);
+}
+
+export async function runJob(design: Design, context: JobContext): Promise<Result<HlsData>> {
+  // Settings are checked against the schema on their way in.
+  const settings = design.settings as HlsSettings;
+  const [{ text }] = design.sources;
+  const behavior = await readBehavior(text, settings);
+  try {
+    const { synthesis, notes } = await synthesisFor(text, behavior, settings, context);
+    const result = resultOf(behavior, synthesis, settings, context.recording, notes);
+    return context.studies.length > 0
+      ? await study(behavior, synthesis, result, settings, context)
+      : result;
+  } catch (error) {
+    if (error instanceof Refusal) return refused(error, behavior, settings);
+    throw error;
+  }
+}

@@ -1,0 +1,31 @@
+import type { Lab } from '../lab';
+import { CONTROL_EXAMPLES } from './examples/control';
+import { FILTER_EXAMPLES } from './examples/filters';
+import { PAPER_EXAMPLES } from './examples/papers';
+import { schema } from './settings';
+
+export const hls: Lab = {
+  id: 'hls',
+  title: 'Schedule and bind',
+  summary: 'schedule and bind C or a DOT graph, and build a checked datapath',
+  extensions: ['.c', '.h', '.dot', '.gv', '.txt'],
+  schema,
+  stages: [
+    { id: 'graph', title: 'Graph' },
+    { id: 'schedule', title: 'Schedule' },
+    { id: 'units', title: 'Units' },
+    { id: 'registers', title: 'Registers' },
+    { id: 'datapath', title: 'Datapath' },
+    { id: 'verilog', title: 'Verilog' },
+    { id: 'bits', title: 'Bits', onDemand: true },
+    { id: 'any-order', title: 'Any order', onDemand: true },
+    { id: 'memory', title: 'Ports', onDemand: true },
+    { id: 'trade-offs', title: 'Trade-offs', onDemand: true },
+  ],
+  outputs: {
+    verilog: 'the datapath as Verilog',
+    testbench: 'a self-checking testbench',
+    lp: 'the ILP of --binder ilp or joint-ilp as an LP file',
+  },
+  examples: [...FILTER_EXAMPLES, ...CONTROL_EXAMPLES, ...PAPER_EXAMPLES],
+};

@@ -1,0 +1,62 @@
+import type { Mention } from '../../engine/behavior/c/symbols';
+import { compileC } from '../../engine/behavior/compile';
+import type { Graph, ValueRef } from '../../engine/behavior/graph';
+import { isOperator, OPERATOR_SIGNS } from '../../engine/behavior/operators';
+import type { Program } from '../../engine/behavior/program';
+import { Ranges } from '../../engine/behavior/ranges';
+import { narrowWidths, type WidthFacts } from '../../engine/behavior/widths';
+import type { Diagnostic } from '../../engine/core/diagnostics';
+import { checkSourceSize } from '../../engine/core/text';
+import { looksLikeDot } from '../../engine/formats/sniff';
+import { readClasses } from './library';
+import type { HlsSettings } from './settings';
+
+/** A source, read. A DOT graph has no program, and none of what comes from values. */
+export interface Behavior {
+  readonly graph: Graph;
+  readonly program?: Program;
+  readonly mentions: readonly Mention[];
+  readonly widths: readonly WidthFacts[];
+  readonly isSigned: (value: ValueRef) => boolean;
+  readonly warnings: readonly Diagnostic[];
+}
+
+function unknownKinds({ classes }: HlsSettings, graph: Graph): Diagnostic[] {
+  const strangers = [...readClasses(classes).classOfKind.keys()].filter(
+    (kind) => !isOperator(kind) && !graph.operations.some((operation) => operation.kind === kind),
+  );
+  const known = Object.keys(OPERATOR_SIGNS).join(' ');
+  return strangers.map((kind) => ({
+    severity: 'warning',
+    message: `A unit class names ${kind}, which is no operation. These are: ${known}.`,
+  }));
+}
+
+export async function readBehavior(text: string, settings: HlsSettings): Promise<Behavior> {
+  checkSourceSize(text.length);
+  const { width, mergeCommon } = settings;
+  if (looksLikeDot(text)) {
+    const graph = (await import('../../engine/formats/dot')).readDot(text, width);
+    return {
+      graph,
+      mentions: [],
+      widths: [],
+      isSigned: () => false,
+      warnings: unknownKinds(settings, graph),
+    };
+  }
+  const compiled = compileC(text, {
+    width,
+    mergeCommon,
+    latchInputs: settings.inputs === 'latched',
+  });
+  const ranges = new Ranges(compiled.graph);
+  const narrowed = narrowWidths(compiled.graph, ranges);
+  return {
+    ...compiled,
+    graph: settings.narrow ? narrowed.graph : compiled.graph,
+    widths: narrowed.facts,
+    isSigned: (value) => ranges.ofValue(value)[0] < 0n,
+    warnings: [...compiled.warnings, ...unknownKinds(settings, compiled.graph)],
+  };
+}
