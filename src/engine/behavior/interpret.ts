@@ -11,18 +11,19 @@ class OutOfRounds extends Error {
   }
 }
 
-export type RunOutcome =
+/** `work` counts the expressions evaluated, which is the same on every machine. */
+export type RunOutcome = { readonly work: number } & (
   | { readonly outputs: bigint[]; readonly rounds: number }
   /** The loop that was running when the allowed rounds were used up. */
-  | { readonly outputs?: undefined; readonly endless: Loop };
+  | { readonly outputs?: undefined; readonly endless: Loop }
+);
 
 /**
  * The reference interpreter. It runs the program as written and knows nothing of graphs,
  * schedules or registers, so it can judge them. State carries over from one run to the next.
  */
 export class Interpreter {
-  /** Expressions evaluated so far: a measure of work that is the same on every machine. */
-  work = 0;
+  private work = 0;
   private readonly program: Program;
   private readonly slots: bigint[];
   private state: bigint[];
@@ -36,20 +37,26 @@ export class Interpreter {
 
   /** Allows `rounds` rounds of all loops together. A run that needs more leaves the state alone. */
   run(inputs: readonly bigint[], rounds = 1_000_000): RunOutcome {
+    const outcome = this.preview(inputs, rounds);
+    if (outcome.outputs) this.state = this.program.state.map(({ slot }) => this.slots[slot]);
+    return outcome;
+  }
+
+  /** A run that leaves the state as it was. */
+  preview(inputs: readonly bigint[], rounds: number): RunOutcome {
     const { program, slots } = this;
     slots.fill(0n);
     program.inputs.forEach(({ slot, type }, at) => (slots[slot] = wrap(inputs[at], type)));
     program.state.forEach(({ slot }, at) => (slots[slot] = this.state[at]));
-    this.roundsLeft = rounds;
+    [this.roundsLeft, this.work] = [rounds, 0];
     try {
       this.executeAll(program.body);
     } catch (error) {
-      if (error instanceof OutOfRounds) return { endless: error.loop };
+      if (error instanceof OutOfRounds) return { endless: error.loop, work: this.work };
       throw error;
     }
-    this.state = program.state.map(({ slot }) => slots[slot]);
     const outputs = program.outputs.map(({ slot }) => slots[slot]);
-    return { outputs, rounds: rounds - this.roundsLeft };
+    return { outputs, rounds: rounds - this.roundsLeft, work: this.work };
   }
 
   private executeAll(statements: readonly Statement[]): void {

@@ -125,27 +125,6 @@ function withAllocation(
 
 const tracksOf = ({ sharings }: Binding): Tracks[] => sharings.map(({ tracks }) => tracks);
 
-/** Clusters. A pool that this would give more units than it may have is left as it was. */
-function clusterWithinLimits(
-  network: Network,
-  start: readonly Tracks[],
-  kept: ReadonlySet<number>,
-  prices: Prices,
-  record?: Recorder<BindMove>,
-): Allocation {
-  const moves: BindMove[] = [];
-  const allocation = cluster(network, start, kept, prices, record && ((move) => moves.push(move)));
-  const over = network.demand.pools.findIndex((pool, at) => {
-    const grew =
-      pool.holds === 'operations' && trackCount(allocation.tracks[at]) > trackCount(start[at]);
-    return !kept.has(at) && (grew || exceedsLimit(pool, allocation.tracks[at]));
-  });
-  if (over >= 0)
-    return clusterWithinLimits(network, start, new Set([...kept, over]), prices, record);
-  for (const move of moves) record?.(move);
-  return allocation;
-}
-
 async function solveJointly(
   apart: Binding,
   network: Network,
@@ -153,7 +132,7 @@ async function solveJointly(
   options: BindOptions,
 ): Promise<Binding> {
   const { prices, deadline, solveIlp, recordUnits } = options;
-  const start = clusterWithinLimits(network, tracksOf(apart), kept, prices);
+  const start = cluster(network, tracksOf(apart), kept, prices);
   const tell = changeTeller(network, recordUnits);
   const room = start.tracks.map((tracks) => greatest(tracks, -1) + 1);
   tell(new Tally(network, room, prices, start), 'cluster');
@@ -213,7 +192,7 @@ export async function bind(
     return withAllocation(
       apart,
       network,
-      clusterWithinLimits(network, tracksOf(apart), kept, prices, recordUnits),
+      cluster(network, tracksOf(apart), kept, prices, recordUnits),
     );
 
   const search = { ...options, kept };

@@ -40,7 +40,7 @@ export type JointMove =
       items: readonly number[];
       track: number;
       cost: number;
-      forced: boolean;
+
       table: readonly CostRow[];
       open: number;
     }

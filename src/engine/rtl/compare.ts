@@ -6,12 +6,16 @@ import { Random } from '../core/random';
 import type { Datapath } from './datapath';
 import { Simulator } from './simulate';
 
-export const MOST_TRIALS = 1000;
+const MOST_TRIALS = 1000;
 const LEAST_TRIALS = 8;
-/** The rounds of all loops that one trial may take. */
-export const MOST_ROUNDS = 5000;
-/** Ends the test early on large or slow designs. */
-const MOST_WORK = 120_000;
+/** Ends the test early on large designs. */
+const MOST_WORK = 100_000;
+/** A run with more rounds than this is not put through the datapath; the first few may be longer. */
+const TESTED_ROUNDS = 100;
+const FIRST_TESTED_ROUNDS = 1000;
+/** The interpreter alone follows the first runs that were too long, to see if they end at all. */
+const MOST_FOLLOWED = 3;
+const FOLLOWING_WORK = 2_000_000;
 
 /** One run: its inputs, the outputs that the source gives, and the cycles that it may take. */
 export interface Vector {
@@ -24,8 +28,8 @@ export interface Comparison {
   /** The runs that ended, in order; state carries over from each to the next. */
   readonly vectors: readonly Vector[];
   readonly mismatch?: string;
-  /** The runs in which a loop did not end, and the first of them. */
-  readonly endless?: { readonly runs: number; readonly loop: Loop; readonly inputs: string };
+  /** A loop that was still running after `rounds` rounds, on these inputs. */
+  readonly endless?: { readonly loop: Loop; readonly inputs: string; readonly rounds: number };
 }
 
 /** Small numbers make loops end and comparisons tie; extremes and full words find lost bits. */
@@ -56,22 +60,21 @@ export function compareWithSource(program: Program, datapath: Datapath): Compari
   const simulator = new Simulator(datapath);
   const vectors: Vector[] = [];
   let endless: Comparison['endless'];
-  // A few runs that do not end must not use up the work of those that do.
-  let forgiven = 0;
-  for (let trial = 0; trial < MOST_TRIALS; trial++) {
-    if (trial >= LEAST_TRIALS && interpreter.work - Math.min(forgiven, 5 * MOST_WORK) > MOST_WORK)
-      break;
+  let [work, followed] = [0, 0];
+  for (let trial = 0; trial < MOST_TRIALS && (trial < LEAST_TRIALS || work < MOST_WORK); trial++) {
     const inputs = drawInputs(program.inputs, random, trial);
-    const workBefore = interpreter.work;
-    const expected = interpreter.run(inputs, MOST_ROUNDS);
+    const allowed = trial < LEAST_TRIALS ? FIRST_TESTED_ROUNDS : TESTED_ROUNDS;
+    const expected = interpreter.run(inputs, allowed);
+    work += expected.outputs ? expected.work : expected.work / 8;
     if (!expected.outputs) {
-      const first = endless ?? {
-        runs: 0,
-        loop: expected.endless,
-        inputs: describeValues(program.inputs, inputs),
-      };
-      endless = { ...first, runs: first.runs + 1 };
-      forgiven += interpreter.work - workBefore;
+      if (endless || followed++ >= MOST_FOLLOWED) continue;
+      const rounds = Math.max(
+        allowed,
+        Number(((FOLLOWING_WORK * allowed) / (expected.work + allowed)).toPrecision(2)),
+      );
+      const longer = interpreter.preview(inputs, rounds);
+      if (!longer.outputs)
+        endless = { loop: longer.endless, inputs: describeValues(program.inputs, inputs), rounds };
       continue;
     }
     const { outputs } = expected;

@@ -2,7 +2,6 @@ import type { Starts } from './problem';
 
 /** Why no schedule of some length exists with some units. */
 export type Refutation =
-  | { readonly kind: 'path' }
   /** `count` tasks must start within `first` … `last`, where the units have `room` for fewer. */
   | {
       readonly kind: 'crowded';

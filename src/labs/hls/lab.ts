@@ -23,8 +23,8 @@ export const hls: Lab = {
     { id: 'trade-offs', title: 'Trade-offs', onDemand: true },
   ],
   outputs: {
-    verilog: 'the datapath as Verilog',
-    testbench: 'a self-checking testbench',
+    verilog: 'the datapath of a C source as Verilog',
+    testbench: 'a self-checking testbench for that Verilog',
     lp: 'the ILP of --binder ilp or joint-ilp as an LP file',
   },
   examples: [...FILTER_EXAMPLES, ...CONTROL_EXAMPLES, ...PAPER_EXAMPLES],

@@ -7,7 +7,7 @@ import { classifyGraph, type GraphClass } from '../../engine/core/chordal';
 import type { Diagnostic } from '../../engine/core/diagnostics';
 import { openLog } from '../../engine/core/moves';
 import { counted } from '../../engine/core/words';
-import { type Comparison, compareWithSource, MOST_ROUNDS } from '../../engine/rtl/compare';
+import { type Comparison, compareWithSource } from '../../engine/rtl/compare';
 import { criticalPath, explainFrames, timeFrames } from '../../engine/schedule/frames';
 import type { ScheduleMove } from '../../engine/schedule/moves';
 import { countsOf } from '../../engine/synthesize';
@@ -38,12 +38,10 @@ function classifyPools(binding: Binding): (GraphClass | undefined)[] {
   });
 }
 
-function endlessWarning({ endless, vectors }: Comparison): Diagnostic[] {
+function endlessWarning({ endless }: Comparison): Diagnostic[] {
   if (!endless) return [];
-  const { runs, loop, inputs } = endless;
-  const message =
-    `This loop did not end within ${counted(MOST_ROUNDS, 'round')} in ${runs} of ${counted(runs + vectors.length, 'test run')}` +
-    `${inputs ? `, first for ${inputs}` : ''}. Those runs were left out of the test.`;
+  const { rounds, loop, inputs } = endless;
+  const message = `This loop did not end within ${counted(rounds, 'round')}${inputs && ` for ${inputs}`}. Such runs are left out of the test.`;
   return [{ severity: 'warning', message, span: loop.span }];
 }
 

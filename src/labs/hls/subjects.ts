@@ -1,6 +1,7 @@
 import { type Graph, nameOfSource, TRANSFER } from '../../engine/behavior/graph';
 import { isOperator, OPERATOR_SIGNS } from '../../engine/behavior/operators';
 import type { Binding } from '../../engine/bind/binding';
+import { trackName } from '../../engine/bind/pool';
 import { clipped } from '../../engine/core/words';
 
 /** The selection is shared by all panes. An operation and the value it makes are one subject. */
@@ -58,4 +59,16 @@ export function formulaOf(graph: Graph, operation: number): string {
   const [a, b, c] = operands.map(({ source }) => clipped(nameOfSource(graph, source), 20));
   if (c !== undefined) return `${a} ? ${b} : ${c}`;
   return b === undefined ? `${signOf(kind)}${a}` : `${a} ${signOf(kind)} ${b}`;
+}
+
+/** The color of each unit and register in use. */
+export function colorsByName(binding: Pick<Binding, 'pools' | 'sharings'>): Map<string, number> {
+  return new Map(
+    binding.pools.flatMap((pool, at) => {
+      const first = colorOf(binding, at, 0);
+      return [...new Set(binding.sharings[at].tracks)].map(
+        (track) => [trackName(pool, track), first + track] as const,
+      );
+    }),
+  );
 }

@@ -9,11 +9,13 @@ export interface MultiColoring {
 
 /**
  * Multi-coloring (Gao's algorithm 1): by falling end of life, each value takes the lowest free
- * bits. For plain intervals this meets the lower bound.
+ * bits. For plain intervals this meets the lower bound. The paper leaves ties open; the shorter
+ * life goes first, which is the order of its own consecutive solution.
  */
 export function multiColor({ pool, widths, rivals }: PackingProblem): MultiColoring {
   const end = pool.items.map(({ busy }) => busy[busy.length - 1][1]);
-  const order = indices(widths.length).toSorted((a, b) => end[b] - end[a]);
+  const start = pool.items.map(({ busy }) => busy[0][0]);
+  const order = indices(widths.length).toSorted((a, b) => end[b] - end[a] || start[b] - start[a]);
   const bitsOf = widths.map((): number[] => []);
   const takenFor = new Int32Array(sum(widths)).fill(-1);
   for (const item of order) {

@@ -44,6 +44,7 @@ export function anneal(
   const { network, trackOf, room } = tally;
   const { poolOf, commutative } = network;
   const movable = poolOf.flatMap((pool, node) => (room[pool] > 1 && !isFixed[node] ? node : []));
+  const commutes = new Set(commutative);
   let best: Priced = { allocation: tally.allocation, cost: tally.cost };
   const decay = (cooling.to / cooling.from) ** (1 / cooling.tries);
   let temperature = cooling.from;
@@ -62,7 +63,7 @@ export function anneal(
       if (chain.some((each) => isFixed[each])) continue;
       trade(tally, chain, home, track);
       // A new unit often suits an operation only with its operands the other way round.
-      const turned = commutative.includes(node) && random.chance(0.4);
+      const turned = commutes.has(node) && random.chance(0.4);
       if (turned) tally.swap(node);
       if (tally.cost > allowed) {
         if (turned) tally.swap(node);

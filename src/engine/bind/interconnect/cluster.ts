@@ -1,7 +1,10 @@
-import { greatest, groupBy, indices, leastBy } from '../../core/arrays';
+import { filled, greatest, groupBy, leastBy } from '../../core/arrays';
+import { BitGraph } from '../../core/bit-graph';
+import { Budget } from '../../core/budget';
 import type { Recorder } from '../../core/moves';
+import { colorWithin } from '../color';
 import type { CostRow, JointMove } from '../moves';
-import { overlap, type Tracks } from '../pool';
+import { overlap, type Pool, type Tracks } from '../pool';
 import type { Network } from './network';
 import { type Allocation, type Prices, Tally } from './tally';
 
@@ -12,57 +15,100 @@ const SHOWN_ROWS = 7;
  * Exclusive operations that the schedule puts on one unit at one time form an equivalence set, and
  * go to a cluster together. So do exclusive values that overlap in one register.
  */
-function equivalenceSets({ demand, firstNode }: Network, start: readonly Tracks[]): number[][] {
-  return demand.pools
-    .flatMap(({ items }, pool) =>
-      [...groupBy(items.keys(), (item) => start[pool][item]).values()].flatMap((members) => {
-        let sets: number[][] = [];
-        for (const item of members) {
-          const touches = (set: number[]): boolean =>
-            set.some((other) => overlap(items[item], items[other]));
-          sets = [...sets.filter((set) => !touches(set)), [...sets.filter(touches).flat(), item]];
-        }
-        return sets.map((set) => set.map((item) => firstNode[pool] + item));
-      }),
-    )
-    .toSorted((a, b) => a[0] - b[0]);
+function equivalenceSets({ items }: Pool, start: Tracks): number[][] {
+  const sets = [...groupBy(items.keys(), (item) => start[item]).values()].flatMap((members) =>
+    members.reduce<number[][]>((found, item) => {
+      const touches = (set: number[]): boolean =>
+        set.some((other) => overlap(items[item], items[other]));
+      return [...found.filter((set) => !touches(set)), [...found.filter(touches).flat(), item]];
+    }, []),
+  );
+  return sets.toSorted((a, b) => a[0] - b[0]);
+}
+
+/** Keeps a coloring of one pool's sets that agrees with all that is placed, as proof of a way on. */
+class Completion {
+  witness: Tracks;
+  private readonly graph: BitGraph;
+  private readonly palette: number[];
+  private readonly placed: (number | undefined)[];
+
+  constructor({ rivals }: Network, sets: readonly (readonly number[])[], witness: Tracks) {
+    const setOf = new Map(sets.flatMap((set, at) => set.map((node) => [node, at])));
+    this.graph = new BitGraph(sets.length);
+    for (const [node, at] of setOf)
+      for (const rival of rivals[node]) this.graph.join(at, setOf.get(rival) ?? at);
+    this.palette = [...new Set(witness)];
+    this.placed = sets.map(() => undefined);
+    this.witness = witness;
+  }
+
+  /** Places a set, unless the others might then find no cluster. */
+  place(set: number, track: number): boolean {
+    const { graph, palette, placed } = this;
+    if (!palette.includes(track)) return false;
+    const witness =
+      this.witness[set] === track
+        ? this.witness
+        : colorWithin(graph, palette, placed.with(set, track), new Budget(20 * graph.size ** 2));
+    if (!witness) return false;
+    [this.witness, placed[set]] = [witness, track];
+    return true;
+  }
+}
+
+interface Group {
+  readonly pool: number;
+  /** Its place among the sets of its pool. */
+  readonly index: number;
+  readonly nodes: readonly number[];
+  /** The clusters that would leave some other item without one. */
+  readonly barred: Set<number>;
 }
 
 interface Option {
-  readonly set: readonly number[];
+  readonly group: Group;
   readonly costs: (number | null)[];
   readonly track: number;
   /** Orders the options: by cost, then by the wires that they reuse, then by their few choices. */
   readonly rank: number;
-  readonly choices: number;
 }
 
-function evaluate(tally: Tally, set: readonly number[], clusters: number): Option {
-  const { cost, wires, trackOf, network } = tally;
-  const placedLinks = set
-    .flatMap((node) => network.linksOf[node])
-    .filter(({ from, to }) => from < 0 || trackOf[from] >= 0 || trackOf[to] >= 0);
-  const ranks: number[] = [];
-  const costs = indices(clusters).map((track) => {
-    ranks.push(Infinity);
-    if (!set.every((node) => tally.isFree(node, track))) return null;
-    for (const node of set) tally.move(node, track);
-    const added = tally.cost - cost;
-    ranks[track] =
-      1000 * added + 10 * (tally.wires - wires - placedLinks.length) - placedLinks.length;
-    for (const node of set) tally.move(node, -1);
+/**
+ * What a group adds to each cluster's cost. A link to an item that is still unbound counts as one
+ * more wire and multiplexer input; else all the items without context would go first, and blindly.
+ * The cluster `safe` is known to leave a way on, whatever an earlier search failed to show.
+ */
+function evaluate(tally: Tally, group: Group, safe: number): Option {
+  const { cost, wires, trackOf, network, room, prices } = tally;
+  const { nodes, barred, pool } = group;
+  const isOpen = (node: number): boolean => node >= 0 && trackOf[node] < 0 && !nodes.includes(node);
+  const links = nodes.flatMap((node) => network.linksOf[node]);
+  const open = links.filter(({ from, to }) => isOpen(from) || isOpen(to)).length;
+  const ranks = filled(room[pool], Infinity);
+  const costs = ranks.map((_, track) => {
+    if ((barred.has(track) && track !== safe) || !nodes.every((node) => tally.isFree(node, track)))
+      return null;
+    for (const node of nodes) tally.move(node, track);
+    const added = tally.cost - cost + open * (prices.muxInput + prices.wire);
+    ranks[track] = 1000 * added + 10 * (tally.wires - wires + open - links.length);
+    for (const node of nodes) tally.move(node, -1);
     return added;
   });
-  const choices = costs.filter((each) => each !== null).length;
-  const track = leastBy(indices(clusters), (each) => ranks[each]) ?? 0;
-  return { set, costs, track, choices, rank: ranks[track] + choices / 1000 };
+  const track = leastBy(ranks.keys(), (each) => ranks[each]) ?? 0;
+  return {
+    group,
+    costs,
+    track,
+    rank: ranks[track] + costs.filter((each) => each !== null).length / 1000,
+  };
 }
 
 /**
  * The clustering allocation algorithm (Su, Xue and Hong, 1994). There is one cluster for each unit
  * and register of `start`, and the operation or value that adds the least cost to some cluster
- * joins it. A heuristic. We add that an item with one cluster left goes first, and that one with
- * none opens another. The pools in `kept` stay as `start` has them.
+ * joins it. A heuristic. The paper does not say what happens when an item fits no cluster; we bar
+ * any choice after which the rest cannot be shown to fit. The pools in `kept` stay as they are.
  */
 export function cluster(
   network: Network,
@@ -71,59 +117,71 @@ export function cluster(
   prices: Prices,
   record?: Recorder<JointMove>,
 ): Allocation {
-  const { demand, poolOf, firstNode } = network;
-  const clusters = start.map((tracks) => greatest(tracks, -1) + 1);
+  const { demand, firstNode } = network;
   // Clusters exist from the outset, so it costs nothing to be the first in one.
   const tally = new Tally(
     network,
-    clusters.map((count, pool) => count + (kept.has(pool) ? 0 : start[pool].length)),
+    start.map((tracks) => greatest(tracks, -1) + 1),
     { ...prices, register: 0 },
   );
-  const local = (set: readonly number[]): number[] =>
-    set.map((node) => node - firstNode[poolOf[node]]);
-  const rowOf = ({ set, costs }: Option): CostRow => {
-    const [item, ...along] = local(set);
-    return { pool: poolOf[set[0]], item, along, costs };
-  };
+  const itemsOf = ({ nodes, pool }: Group): number[] => nodes.map((node) => node - firstNode[pool]);
+  const sets = demand.pools.map((pool, at) =>
+    equivalenceSets(pool, start[at]).map((set) => set.map((item) => firstNode[at] + item)),
+  );
+  const completions = sets.map(
+    (list, pool) =>
+      new Completion(
+        network,
+        list,
+        list.map(([node]) => start[pool][node - firstNode[pool]]),
+      ),
+  );
 
-  let open: (readonly number[])[] = [];
-  for (const set of equivalenceSets(network, start)) {
-    const pool = poolOf[set[0]];
-    const items = local(set);
+  const open = new Set<Group>();
+  for (const group of sets.flatMap((list, pool) =>
+    list.map((nodes, index) => ({ pool, index, nodes, barred: new Set<number>() })),
+  )) {
+    const { pool, index, nodes } = group;
+    const items = itemsOf(group);
     if (
       !kept.has(pool) &&
       items.every((item) => demand.pools[pool].items[item].pinned === undefined)
     ) {
-      open.push(set);
+      open.add(group);
       continue;
     }
     const track = start[pool][items[0]];
-    for (const node of set) tally.move(node, track);
-    record?.({ kind: 'cluster', pool, items, track, cost: 0, forced: true, table: [], open: 0 });
+    completions[pool].place(index, track);
+    for (const node of nodes) tally.move(node, track);
+    record?.({ kind: 'cluster', pool, items, track, cost: 0, table: [], open: 0 });
   }
-  while (open.length > 0) {
-    const options = open
-      .map((set) => evaluate(tally, set, clusters[poolOf[set[0]]]))
-      .toSorted((a, b) => a.rank - b.rank);
-    const stuck = options.find(({ choices }) => choices === 0);
-    if (stuck) {
-      clusters[poolOf[stuck.set[0]]]++;
-      continue;
+  const optionFor = (group: Group): Option =>
+    evaluate(tally, group, completions[group.pool].witness[group.index]);
+  while (open.size > 0) {
+    const options = [...open].map(optionFor);
+    const cheapest = (): Option => leastBy(options, ({ rank }) => rank) ?? options[0];
+    let chosen = cheapest();
+    while (!completions[chosen.group.pool].place(chosen.group.index, chosen.track)) {
+      chosen.group.barred.add(chosen.track);
+      options[options.indexOf(chosen)] = optionFor(chosen.group);
+      chosen = cheapest();
     }
-    const chosen = options.find(({ choices }) => choices === 1) ?? options[0];
-    const { set, track, costs, choices } = chosen;
-    for (const node of set) tally.move(node, track);
-    open = open.filter((other) => other !== set);
-    const table = [chosen, ...options.filter((option) => option !== chosen)]
+    const { group, track, costs } = chosen;
+    for (const node of group.nodes) tally.move(node, track);
+    open.delete(group);
+    const table = options
+      .toSorted((a, b) => a.rank - b.rank)
       .slice(0, SHOWN_ROWS)
-      .map(rowOf);
+      .map((option): CostRow => {
+        const [item, ...along] = itemsOf(option.group);
+        return { pool: option.group.pool, item, along, costs: option.costs };
+      });
     record?.({
       kind: 'cluster',
-      pool: poolOf[set[0]],
-      items: local(set),
+      pool: group.pool,
+      items: itemsOf(group),
       track,
       cost: costs[track] ?? 0,
-      forced: choices === 1,
       table,
       open: options.length,
     });

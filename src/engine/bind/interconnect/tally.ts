@@ -29,7 +29,7 @@ export class Tally {
   readonly network: Network;
   /** The tracks that each pool may use. */
   readonly room: readonly number[];
-  private readonly prices: Prices;
+  readonly prices: Prices;
   private readonly swapped: boolean[];
   private readonly firstModule: number[] = [];
   private readonly fixedSources: number;

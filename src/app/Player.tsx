@@ -1,0 +1,151 @@
+import { type ReactNode, useEffect } from 'react';
+import type { Pseudocode, Sentence, Telling } from '../labs/lab';
+import { colorClass } from '../pictures/palette';
+import { pointing } from '../pictures/selection';
+import { goToMove } from './session';
+import { lastMoveOf, moveOf, useApp } from './store';
+
+const MOVE_MS = 1600;
+
+function stepBy(moves: number, playing = false): void {
+  goToMove(moveOf(useApp.getState()) + moves, playing);
+}
+
+function togglePlaying(): void {
+  const state = useApp.getState();
+  if (state.playing) useApp.setState({ playing: false });
+  else goToMove(moveOf(state) < lastMoveOf(state) ? moveOf(state) + 1 : 0, true);
+}
+
+const KEYS = new Map<string, () => void>(
+  Object.entries({
+    ArrowRight: () => stepBy(1),
+    ArrowLeft: () => stepBy(-1),
+    PageDown: () => stepBy(1),
+    PageUp: () => stepBy(-1),
+    Home: () => goToMove(0),
+    End: () => goToMove(Infinity),
+    ' ': togglePlaying,
+  }),
+);
+
+/** The keys work anywhere but in a control that has its own use for them. */
+function onKeyDown(event: KeyboardEvent): void {
+  const { target, key, altKey, ctrlKey, metaKey, defaultPrevented } = event;
+  const action = KEYS.get(key);
+  if (!action || altKey || ctrlKey || metaKey || defaultPrevented || !(target instanceof Element))
+    return;
+  const owners = 'input, textarea, select, .monaco-editor, [role=menu], [role=separator], .scrolls';
+  if (target.closest(key === ' ' ? `${owners}, button, summary` : owners)) return;
+  event.preventDefault();
+  action();
+}
+
+function Words({ sentence }: { sentence: Sentence }): ReactNode {
+  return sentence.map((part, at) =>
+    typeof part === 'string' ? (
+      part
+    ) : (
+      <b
+        key={at}
+        data-subject={part.subject}
+        className={part.color === undefined ? undefined : `tinted ${colorClass(part.color)}`}
+      >
+        {part.text}
+      </b>
+    ),
+  );
+}
+
+function Icon({ path }: { path: string }): ReactNode {
+  return (
+    <svg viewBox="0 0 12 12" width="12" height="12" aria-hidden="true">
+      <path d={path} fill="none" stroke="currentColor" strokeWidth="1.6" />
+    </svg>
+  );
+}
+
+export function Player({
+  telling,
+  showsCode,
+  toggleCode,
+}: {
+  telling: Telling;
+  showsCode: boolean;
+  toggleCode: () => void;
+}): ReactNode {
+  const move = useApp(moveOf);
+  const last = useApp(lastMoveOf);
+  const playing = useApp((state) => state.playing);
+  useEffect(() => {
+    window.addEventListener('keydown', onKeyDown);
+    return () => window.removeEventListener('keydown', onKeyDown);
+  }, []);
+  useEffect(() => {
+    const timer = playing ? window.setInterval(() => stepBy(1, true), MOVE_MS) : undefined;
+    return () => window.clearInterval(timer);
+  }, [playing]);
+  const button = (label: string, key: string, path: string, atEnd: boolean): ReactNode => (
+    <button
+      aria-label={label}
+      title={`${label} (${key.replace('Arrow', '')})`}
+      aria-disabled={atEnd}
+      onClick={KEYS.get(key)}
+    >
+      <Icon path={path} />
+    </button>
+  );
+  return (
+    <section className="player card" aria-label="Player">
+      <p className="sentence" aria-live="polite" {...pointing}>
+        <Words sentence={telling.sentence} />
+      </p>
+      {last > 0 && (
+        <div className="transport">
+          {button('First move', 'Home', 'M2.5 1v10M10 1.5 5.5 6 10 10.5', move === 0)}
+          {button('Previous move', 'ArrowLeft', 'M8 1.5 3.5 6 8 10.5', move === 0)}
+          <button className="primary play" title="Space" onClick={togglePlaying}>
+            {playing ? 'Pause' : 'Play'}
+          </button>
+          {button('Next move', 'ArrowRight', 'M4 1.5 8.5 6 4 10.5', move === last)}
+          {button('Last move', 'End', 'M9.5 1v10M2 1.5 6.5 6 2 10.5', move === last)}
+          <input
+            type="range"
+            aria-label="Move"
+            min={0}
+            max={last}
+            value={move}
+            onChange={({ target }) => goToMove(target.valueAsNumber)}
+          />
+          <span className="move-count">
+            Move {move} of {last}
+          </span>
+          <button aria-pressed={showsCode} onClick={toggleCode}>
+            Pseudocode
+          </button>
+        </div>
+      )}
+    </section>
+  );
+}
+
+export function PseudocodeCard({
+  code,
+  lines,
+}: {
+  code: Pseudocode;
+  lines: readonly number[];
+}): ReactNode {
+  return (
+    <section className="pseudocode card" aria-label="Pseudocode">
+      <h2>{code.title}</h2>
+      <ol>
+        {code.lines.map((line, at) => (
+          <li key={at} aria-current={lines.includes(at) || undefined}>
+            {line}
+          </li>
+        ))}
+      </ol>
+    </section>
+  );
+}

@@ -1,0 +1,128 @@
+import { type ReactNode, use, useEffect, useMemo, useState } from 'react';
+import type { Output } from '../labs/lab';
+import { useSelection } from '../pictures/selection';
+import { Figures } from './Figures';
+import { Guard } from './Guard';
+import { Player, PseudocodeCard } from './Player';
+import { cancel, changeSettings, goToMove, goToStage, recompute } from './session';
+import { labOf, moveOf, useApp } from './store';
+import { loadView } from './views';
+
+function StageTabs(): ReactNode {
+  const { stages } = useApp(labOf);
+  const current = useApp((state) => state.position.stage);
+  return (
+    <nav className="stages" aria-label="Stages">
+      {stages.map(({ id, title, onDemand }) => (
+        <button
+          key={id}
+          className={onDemand ? 'study' : 'stage'}
+          aria-current={id === current ? 'step' : undefined}
+          onClick={() => goToStage(id)}
+        >
+          {title}
+        </button>
+      ))}
+    </nav>
+  );
+}
+
+/** Appears only once a job has lasted a moment, so that typing does not make it flicker. */
+function Progress(): ReactNode {
+  const progress = useApp((state) => state.progress);
+  const design = useApp((state) => state.design);
+  const [lasting, setLasting] = useState<unknown>();
+  const isBusy = progress !== undefined;
+  useEffect(() => {
+    const timer = isBusy ? window.setTimeout(() => setLasting(design), 400) : undefined;
+    return () => {
+      window.clearTimeout(timer);
+      setLasting(undefined);
+    };
+  }, [isBusy, design]);
+  if (!isBusy || lasting !== design) return null;
+  return (
+    <div className="progress" role="status">
+      <span className="spinner" />
+      {progress}…<button onClick={cancel}>Cancel</button>
+    </div>
+  );
+}
+
+function Notices(): ReactNode {
+  const notice = useApp((state) => state.notice);
+  const notes = useApp((state) => state.shown?.output.notes);
+  return (
+    <>
+      {notice && (
+        <div className="notice" role="alert">
+          <span>{notice.message}</span>
+          {notice.retry && <button onClick={recompute}>Run again</button>}
+          <button onClick={() => useApp.setState({ notice: undefined })}>Dismiss</button>
+        </div>
+      )}
+      {notes?.map((note) => (
+        <div key={note} className="notice">
+          {note}
+        </div>
+      ))}
+    </>
+  );
+}
+
+function Shown({ output }: { output: Output }): ReactNode {
+  const view = use(loadView(useApp((state) => state.design.lab)));
+  const stage = useApp((state) => state.position.stage);
+  const settings = useApp((state) => state.design.settings);
+  const move = useApp(moveOf);
+  const [showsCode, setShowsCode] = useState(false);
+  const telling = useMemo(() => view.tell(output, stage, move), [view, output, stage, move]);
+  useEffect(() => useSelection.setState({ told: telling.subject }), [telling]);
+  return (
+    <>
+      <div className="stage-area">
+        <Guard>
+          <view.Stage
+            {...{ output, stage, move, settings, changeSettings, goToMove }}
+            subject={telling.subject}
+          />
+        </Guard>
+      </div>
+      <div className="player-row">
+        <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)} />
+        {showsCode && telling.code && (
+          <PseudocodeCard code={telling.code} lines={telling.lines ?? []} />
+        )}
+      </div>
+    </>
+  );
+}
+
+export function Results(): ReactNode {
+  const output = useApp((state) => state.shown?.output);
+  const isBusy = useApp((state) => state.progress !== undefined);
+  const failure = useApp(({ latest }) =>
+    latest?.result.output ? undefined : latest?.result.diagnostics[0].message,
+  );
+  const isStale =
+    useApp(({ shown, design, progress }) => progress === undefined && shown?.design !== design) ||
+    !!failure;
+  return (
+    <section className="results" aria-label="Results" aria-busy={isBusy}>
+      <StageTabs />
+      <Notices />
+      {output && (
+        <div className={isStale ? 'outcome stale' : 'outcome'}>
+          <Figures output={output} />
+          <Shown output={output} />
+        </div>
+      )}
+      {failure && (
+        <p className={output ? 'stale-reason' : 'dead-end'}>
+          {output ? 'This is the last good result. See the message under the source.' : failure}
+        </p>
+      )}
+      <Progress />
+    </section>
+  );
+}

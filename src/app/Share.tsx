@@ -1,0 +1,70 @@
+import { Popover } from 'radix-ui';
+import { type ReactNode, useState } from 'react';
+import { MOST_LINK_LENGTH, type Saved, serialize, toLink } from '../labs/saved';
+import { download } from '../pictures/export';
+import { moveOf, useApp } from './store';
+
+function whatIsShown(): Saved {
+  const state = useApp.getState();
+  const { design, position, shown, progress } = state;
+  const isSettled = shown?.design === design && !progress;
+  return {
+    design,
+    position: { stage: position.stage, move: isSettled ? moveOf(state) : position.move },
+  };
+}
+
+export function saveDesignFile(): void {
+  const saved = whatIsShown();
+  download(
+    `${saved.design.sources[0].name.replace(/\.\w+$/, '')}.synthscope.json`,
+    `${serialize(saved, 2)}\n`,
+  );
+}
+
+export function Share(): ReactNode {
+  const [address, setAddress] = useState<string>();
+  const [copied, setCopied] = useState(false);
+  const share = (): void => {
+    const link = toLink(whatIsShown());
+    const url = link && new URL(link, location.href).href;
+    setAddress(url);
+    setCopied(false);
+    useApp.setState({ playing: false });
+    if (!url) return saveDesignFile();
+    // The clipboard may be missing or refused; the box below then serves.
+    navigator.clipboard?.writeText(url).then(
+      () => setCopied(true),
+      () => undefined,
+    );
+  };
+  return (
+    <Popover.Root onOpenChange={(open) => open && share()}>
+      <Popover.Trigger className="primary">Share link</Popover.Trigger>
+      <Popover.Portal>
+        <Popover.Content className="menu share" align="end" sideOffset={4} aria-label="Share">
+          {address ? (
+            <>
+              <p role="status">
+                <b>{copied ? 'Link copied.' : 'Copy this link.'}</b> It holds the source, the
+                settings and this very move. Nothing is uploaded.
+              </p>
+              <input
+                readOnly
+                aria-label="Link"
+                value={address}
+                onFocus={({ target }) => target.select()}
+              />
+            </>
+          ) : (
+            <p role="status">
+              <b>Saved as a file instead.</b> A link to this design would pass{' '}
+              {MOST_LINK_LENGTH.toLocaleString('en-US')} characters, and mail and chat programs cut
+              such links. Send the file; it opens at this very move.
+            </p>
+          )}
+        </Popover.Content>
+      </Popover.Portal>
+    </Popover.Root>
+  );
+}

@@ -1,0 +1,146 @@
+import { editor as monaco, MarkerSeverity } from 'monaco-editor/editor';
+import type { LabView } from '../../labs/view';
+import { choose, hover, useSelection } from '../../pictures/selection';
+import { editSource } from '../session';
+import { type AppState, useApp } from '../store';
+import { useTheme } from '../theme';
+import './features';
+import { languageFor, matchTheme, rangeOf } from './language';
+import { currentMarks, subjectAt } from './marks';
+
+export interface Editor {
+  reveal(offset: number): void;
+  dispose(): void;
+}
+
+const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
+  ariaLabel: 'Source text',
+  automaticLayout: true,
+  // Enter ends a line even while names are on offer; Tab takes one.
+  acceptSuggestionOnEnter: 'off',
+  bracketPairColorization: { enabled: false },
+  editContext: false,
+  fixedOverflowWidgets: true,
+  fontFamily: 'var(--mono)',
+  guides: { indentation: false },
+  lineDecorationsWidth: 10,
+  lineHeight: 22,
+  lineNumbersMinChars: 3,
+  minimap: { enabled: false },
+  overviewRulerLanes: 0,
+  padding: { top: 8, bottom: 8 },
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
+  wordBasedSuggestions: 'off',
+};
+
+/** Puts Monaco in the place of the plain text box, with its caret and focus, and ties it to the store. */
+export function createEditor(
+  host: HTMLElement,
+  view: LabView,
+  plain: HTMLTextAreaElement | null,
+): Editor {
+  const textOf = ({ design }: AppState): string => design.sources[0].text;
+  const model = monaco.createModel('');
+  const load = (text: string): void => {
+    model.setValue(text);
+    model.setEOL(monaco.EndOfLineSequence.LF);
+    model.updateOptions({
+      tabSize: 2,
+      insertSpaces: true,
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+  };
+  load(textOf(useApp.getState()));
+  matchTheme(useTheme.getState().dark);
+  const fontFamily = getComputedStyle(host).fontFamily;
+  const editor = monaco.create(host, {
+    ...OPTIONS,
+    model,
+    fontFamily,
+    fontSize: window.innerWidth < 1200 ? 11.5 : 14,
+  });
+  if (plain && plain === document.activeElement) {
+    editor.setSelection(rangeOf(model, { from: plain.selectionStart, to: plain.selectionEnd }));
+    editor.focus();
+  }
+
+  const lit = editor.createDecorationsCollection();
+  const light = (): void => {
+    const { hovered, chosen, told } = useSelection.getState();
+    const subject = hovered ?? chosen ?? told;
+    const mark =
+      subject && currentMarks(useApp.getState()).find((each) => each.subject === subject);
+    const range = mark && rangeOf(model, mark.span);
+    lit.set(range ? [{ range, options: { className: 'source-lit' } }] : []);
+    if (range && !editor.hasTextFocus() && !host.matches(':hover') && !hovered)
+      editor.revealLineInCenterIfOutsideViewport(range.startLineNumber);
+  };
+  const annotate = (state: AppState): void => {
+    monaco.setModelLanguage(model, languageFor(view.syntaxOf(textOf(state))));
+    if (state.latest?.design.sources[0].text !== textOf(state)) return;
+    const markers = state.latest.result.diagnostics.flatMap(({ severity, message, span }) => {
+      if (!span) return [];
+      const range = rangeOf(model, span).toJSON();
+      return {
+        ...range,
+        message,
+        severity: severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
+      };
+    });
+    monaco.setModelMarkers(model, 'synthscope', markers);
+  };
+
+  let loading = false;
+  editor.onDidChangeModelContent(
+    () => loading || editSource(model.getValue(monaco.EndOfLinePreference.LF)),
+  );
+  editor.onDidChangeCursorPosition(({ position, reason }) => {
+    choose(
+      reason === monaco.CursorChangeReason.Explicit
+        ? subjectAt(useApp.getState(), model.getOffsetAt(position))
+        : undefined,
+    );
+  });
+  editor.onMouseMove(({ target }) => {
+    const onText = target.type === monaco.MouseTargetType.CONTENT_TEXT;
+    hover(
+      onText
+        ? subjectAt(useApp.getState(), model.getOffsetAt(target.range.getStartPosition()))
+        : undefined,
+    );
+  });
+  editor.onMouseLeave(() => hover(undefined));
+  const subscriptions = [
+    useTheme.subscribe(({ dark }) => matchTheme(dark)),
+    useSelection.subscribe(light),
+    useApp.subscribe((now, before) => {
+      if (now.opened !== before.opened) {
+        loading = true;
+        load(textOf(now));
+        loading = false;
+        monaco.setModelMarkers(model, 'synthscope', []);
+      }
+      if (now.latest === before.latest && now.opened === before.opened) return;
+      annotate(now);
+      light();
+    }),
+  ];
+  annotate(useApp.getState());
+  light();
+
+  return {
+    reveal(offset) {
+      const position = model.getPositionAt(offset);
+      editor.setPosition(position);
+      editor.revealPositionInCenterIfOutsideViewport(position);
+      editor.focus();
+    },
+    dispose() {
+      for (const unsubscribe of subscriptions) unsubscribe();
+      editor.dispose();
+      model.dispose();
+    },
+  };
+}

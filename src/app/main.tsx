@@ -1,0 +1,29 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import '../pictures/pictures.css';
+import { App } from './App';
+import { openAddress } from './opening';
+import { flushDraft } from './session';
+import { useApp } from './store';
+import './styles/tokens.css';
+import './styles/controls.css';
+import './styles/shell.css';
+import './styles/results.css';
+import { applyTheme } from './theme';
+import { loadView } from './views';
+
+applyTheme();
+openAddress();
+void loadView(useApp.getState().design.lab);
+window.addEventListener('hashchange', openAddress);
+window.addEventListener('pagehide', flushDraft);
+document.addEventListener('visibilitychange', flushDraft);
+
+const root = document.querySelector('#root');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

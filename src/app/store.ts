@@ -1,0 +1,50 @@
+import { create } from 'zustand';
+import type { Design, Lab, Output, Position, Result } from '../labs/lab';
+import { designOf, findLab, LABS } from '../labs/registry';
+import type { Draft } from './drafts';
+
+export interface Notice {
+  readonly message: string;
+  /** Whether running the design again may help. */
+  readonly retry?: boolean;
+}
+
+export interface AppState {
+  readonly design: Design;
+  readonly position: Position;
+  /** Counts the designs opened, so that the editor knows a new one from an edit. */
+  readonly opened: number;
+  /** Where edits are being saved; absent until the first. */
+  readonly draft?: Draft;
+  /** The newest result, and the design that it is for. */
+  readonly latest?: { readonly design: Design; readonly result: Result };
+  /** The newest result that had something to show. */
+  readonly shown?: { readonly design: Design; readonly output: Output };
+  /** Set while a job runs. */
+  readonly progress?: string;
+  readonly notice?: Notice;
+  /** Set instead of showing any design, when the link in the address cannot be read. */
+  readonly brokenLink?: string;
+  readonly playing: boolean;
+}
+
+const [firstExample] = LABS[0].examples;
+
+export const useApp = create<AppState>(() => ({
+  design: designOf(LABS[0], firstExample),
+  position: { stage: firstExample.stage },
+  opened: 0,
+  playing: false,
+}));
+
+export function labOf({ design }: Pick<AppState, 'design'>): Lab {
+  return findLab(design.lab) ?? LABS[0];
+}
+
+export function lastMoveOf({ shown, position }: AppState): number {
+  return shown?.output.moves[position.stage]?.[0] ?? 0;
+}
+
+export function moveOf(state: AppState): number {
+  return Math.min(state.position.move ?? Infinity, lastMoveOf(state));
+}

@@ -1,0 +1,144 @@
+import { indices } from '../engine/core/arrays';
+import { type Diagnostic, placeOf } from '../engine/core/diagnostics';
+import { highsSolver } from '../engine/core/highs';
+import { runDesign } from '../labs/jobs';
+import type { Output, ReportModule, Result, StoryModule } from '../labs/lab';
+import { type Saved, toLink } from '../labs/saved';
+import { plainText } from '../labs/sentence';
+
+const REPORTS = import.meta.glob<ReportModule>('../labs/*/report.ts');
+const STORIES = import.meta.glob<StoryModule>('../labs/*/story.ts');
+const EXIT_STATUS: Record<Result['status'], number> = {
+  done: 0,
+  failed: 1,
+  infeasible: 1,
+  invalid: 2,
+  unknown: 3,
+};
+
+const solveIlp = highsSolver();
+
+export interface Request extends Saved {
+  /** What to call the source in messages. */
+  readonly place: string;
+  readonly studies: readonly string[];
+  /** The stage whose moves to tell. */
+  readonly moves?: string;
+}
+
+export interface Outcome {
+  readonly exit: number;
+  readonly output?: Output;
+  readonly json: Readonly<Record<string, unknown>>;
+  readonly text: readonly string[];
+  readonly errors: readonly string[];
+}
+
+/** Keeps a source's control characters, such as terminal escapes, out of what is printed. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+}
+
+function located({ severity, message, span }: Diagnostic, place: string, source: string): string {
+  const { line, column } = placeOf(source, span?.from ?? 0);
+  return `${place}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
+}
+
+function summarize({ summary, figures, checks, notes }: Output, name: string): string[] {
+  const width = Math.max(...figures.map(({ label }) => label.length)) + 2;
+  return [
+    `${name}: ${summary}`,
+    ...figures.map(
+      ({ label, value, quality }) =>
+        `  ${label.padEnd(width)}${value}${quality ? ` (${quality})` : ''}`,
+    ),
+    ...checks.map(
+      ({ name: check, passed, detail }) =>
+        `  ${passed ? 'ok  ' : 'FAIL'} ${check}${detail ? `: ${detail}` : ''}`,
+    ),
+    ...notes.map((note) => `  Note: ${note}`),
+  ];
+}
+
+async function tellMoves(lab: string, output: Output, stage: string): Promise<string[]> {
+  const story = await STORIES[`../labs/${lab}/story.ts`]();
+  return indices(output.moves[stage][0]).map((at) =>
+    plainText(story.tell(output, stage, at + 1).sentence),
+  );
+}
+
+function showProgress(message: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${message}`);
+}
+
+/** Runs one design, and has its outcome ready both as text and as JSON. */
+export async function execute({
+  design,
+  position,
+  place,
+  studies,
+  moves: stage,
+}: Request): Promise<Outcome> {
+  const report = process.stderr.isTTY
+    ? ({ message }: { message: string }): void => showProgress(message)
+    : undefined;
+  const result = await runDesign(design, {
+    solveIlp,
+    studies,
+    report,
+    recording: stage !== undefined,
+  });
+  showProgress('');
+  const { output, diagnostics } = result;
+  const reporter = await REPORTS[`../labs/${design.lab}/report.ts`]();
+  const faults = output ? reporter.faults(output) : [];
+  const status = faults.length > 0 ? 'invalid' : result.status;
+  const errors = [
+    ...diagnostics.map((each) => located(each, place, design.sources[0].text)),
+    ...faults.map((fault) => `synthscope: ${fault}`),
+  ];
+  const moves = output && stage ? await tellMoves(design.lab, output, stage) : undefined;
+  const failure = faults[0] ?? diagnostics.find(({ severity }) => severity === 'error')?.message;
+  const json = {
+    status,
+    ...(output && reporter.toJson(output)),
+    checks: output?.checks ?? [],
+    error: failure,
+    remedies: result.remedies?.map(({ settings }) => settings),
+    warnings: diagnostics.flatMap(({ severity, message }) =>
+      severity === 'warning' ? message : [],
+    ),
+    notes: output?.notes,
+    moves,
+    link: toLink({ design, position }),
+  };
+  const told = moves?.map((sentence, at) => `${at + 1}. ${sentence}`) ?? [];
+  const text = output
+    ? [
+        ...summarize(output, place),
+        '',
+        ...reporter.toText(output),
+        ...(told.length > 0 ? ['', ...told] : []),
+      ]
+    : [];
+  return { exit: EXIT_STATUS[status], output, json, text, errors };
+}
+
+export function print(outcomes: readonly Outcome[], json: unknown): void {
+  for (const error of outcomes.flatMap(({ errors }) => errors)) console.error(printable(error));
+  const text = outcomes
+    .flatMap((outcome) => (outcome.text.length > 0 ? outcome.text.join('\n') : []))
+    .join('\n\n');
+  if (json !== undefined) console.log(JSON.stringify(json, undefined, 2));
+  else if (text) console.log(printable(text));
+}
+
+/** The outcome of an input that never became a design. */
+export function unreadable(place: string, message: string): Outcome {
+  return {
+    exit: 2,
+    json: { status: 'invalid', error: message, checks: [] },
+    text: [],
+    errors: [`${place}:1:1: ${message}`],
+  };
+}

@@ -1,0 +1,51 @@
+import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { InputError } from '../engine/core/diagnostics';
+import { checkSourceSize, decodeText } from '../engine/core/text';
+
+const REASONS = new Map(
+  Object.entries({
+    ENOENT: 'there is no such file or folder',
+    EISDIR: 'it is a folder',
+    EACCES: 'permission is denied',
+    ENOTDIR: 'a part of its path is not a folder',
+    ENOSPC: 'the disk is full',
+  }),
+);
+
+function explained(error: unknown, action: string): unknown {
+  if (!(error instanceof Error) || !('code' in error)) return error;
+  return new InputError(`Cannot ${action}: ${REASONS.get(String(error.code)) ?? error.message}.`);
+}
+
+/** `-` is standard input. */
+export function readText(path: string): string {
+  try {
+    if (path !== '-') checkSourceSize(statSync(path).size);
+    return decodeText(readFileSync(path === '-' ? 0 : path));
+  } catch (error) {
+    throw explained(error, 'read it');
+  }
+}
+
+export function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { throwIfNoEntry: false }));
+  return (
+    !!first && !!second && first.isFile() && first.dev === second.dev && first.ino === second.ino
+  );
+}
+
+/** Writes beside the file and then renames, so that a failed write leaves the old file whole. */
+export function writeWhole(path: string, text: string): void {
+  let draft: string | undefined;
+  try {
+    const existing = statSync(path, { throwIfNoEntry: false });
+    if (existing && !existing.isFile()) return writeFileSync(path, text);
+    const target = existing ? realpathSync(path) : path;
+    draft = `${target}.${process.pid}.tmp`;
+    writeFileSync(draft, text, { mode: existing?.mode });
+    renameSync(draft, target);
+  } catch (error) {
+    if (draft) rmSync(draft, { force: true });
+    throw explained(error, `write ${path}`);
+  }
+}

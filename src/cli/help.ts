@@ -1,0 +1,65 @@
+import type { Lab } from '../labs/lab';
+import { LABS } from '../labs/registry';
+import { type Field, flagOf } from '../labs/settings';
+
+const COLUMN = 28;
+
+function row(left: string, right: string): string {
+  return left.length + 3 > COLUMN
+    ? `  ${left}\n${' '.repeat(COLUMN)}${right}`
+    : `  ${left}`.padEnd(COLUMN) + right;
+}
+
+export function mainHelp(): string {
+  return [
+    'Usage:',
+    '  synthscope [--port N] [--no-open]       serve the app on this machine',
+    '  synthscope LAB FILE [flags]             run one job',
+    '  synthscope run LINK_OR_FILE... [--json] run shared links or saved designs',
+    '',
+    'Labs (synthscope LAB --help lists the flags):',
+    ...LABS.map(({ id, summary }) => `  ${id.padEnd(10)}${summary}`),
+    '',
+    'Exit status: 0 done; 1 infeasible or a failed check; 2 bad input; 3 unknown within the limit.',
+  ].join('\n');
+}
+
+function fieldRow(key: string, field: Field): string {
+  const flag = `--${flagOf(key)}`;
+  if (field.kind === 'toggle')
+    return row(
+      field.initial ? `--no-${flagOf(key)}` : flag,
+      field.initial ? `Do not ${field.help[0].toLowerCase()}${field.help.slice(1)}` : field.help,
+    );
+  const usual =
+    'initial' in field && field.initial !== null && field.initial !== ''
+      ? ` (default ${field.initial})`
+      : '';
+  const shapes = { number: 'N', 'row-numbers': 'NAME=N,...', 'row-toggles': 'NAME,...' };
+  const value =
+    field.kind === 'choice'
+      ? Object.keys(field.options).join('|')
+      : field.kind === 'text'
+        ? field.example
+        : shapes[field.kind];
+  return row(`${flag} ${value}`, field.help + usual);
+}
+
+export function labHelp({ id, summary, schema, outputs, stages }: Lab): string {
+  return [
+    `synthscope ${id} FILE [flags]: ${summary}`,
+    '',
+    ...Object.entries(schema.fields).map(([key, field]) => fieldRow(key, field)),
+    '',
+    ...Object.entries(outputs).map(([flag, what]) => row(`--${flag} OUT`, `Write ${what}`)),
+    row(
+      `--study ${stages.flatMap((stage) => (stage.onDemand ? stage.id : [])).join('|')}`,
+      'Add a side study to the report',
+    ),
+    row(
+      '--moves STAGE',
+      `Print each move of a stage: ${stages.flatMap((stage) => (stage.onDemand ? [] : stage.id)).join(', ')} or a study`,
+    ),
+    row('--json', 'Print one JSON object instead of the report'),
+  ].join('\n');
+}

@@ -1,0 +1,318 @@
+import { line } from 'd3';
+import { type ReactNode, useMemo } from 'react';
+import { clipped } from '../../../engine/core/words';
+import { type Datapath, type Feed, IDLE, sourceKey } from '../../../engine/rtl/datapath';
+import { fitted, type Point } from '../../../pictures/geometry';
+import { classes, colorClass } from '../../../pictures/palette';
+import { useLit } from '../../../pictures/selection';
+import { Viewport } from '../../../pictures/Viewport';
+import type { HlsData } from '../data';
+import type { RunState } from '../run-state';
+import { colorsByName, operationSubject, signOf, trackSubject, valueSubject } from '../subjects';
+import { BOX_HEIGHT, type Inlet, layOutSchematic, MUX_HEIGHT, type Part } from './schematic-layout';
+
+const MOST_WIRES = 150;
+const MOST_ACTIVE_UNITS = 5;
+
+const polyline = line<Point>(
+  ({ x }) => x,
+  ({ y }) => y,
+);
+
+/** A datapath with more wires than can be followed shows only those in use. */
+export function isCrowded({ units, registers, inputs, outputs }: Datapath): boolean {
+  const feeds = [
+    ...units.flatMap(({ ports }) => ports),
+    ...registers.map((register) => register.feeds),
+  ];
+  return (
+    feeds.reduce(
+      (count, list) => count + new Set(list.map(({ source }) => sourceKey(source))).size,
+      inputs.length + outputs.length,
+    ) > MOST_WIRES
+  );
+}
+
+/** What each inlet takes in this cycle. */
+function selectedFeeds(
+  { units, registers, control, outputs }: Datapath,
+  { cycle }: RunState,
+): Map<string, Feed[]> {
+  if (!cycle) return new Map(outputs.slice(0, 8).map(({ feed }, at) => [`output${at}`, [feed]]));
+  const { runs, loads, branch } = control[cycle.step];
+  const tested = [
+    ...[...runs, ...loads].flatMap(({ conditions }) => conditions.slice(0, 1)),
+    ...(branch ? [branch] : []),
+  ];
+  return new Map([
+    ...cycle.runs.flatMap(({ run }) =>
+      run.selects.map((choice, port): [string, Feed[]] => [
+        `unit${run.unit}.${port}`,
+        [units[run.unit].ports[port][choice]],
+      ]),
+    ),
+    ...cycle.loads.map(({ load }): [string, Feed[]] => [
+      `register${load.register}`,
+      [registers[load.register].feeds[load.select]],
+    ]),
+    ['controller', tested.map(({ feed }) => feed)],
+  ]);
+}
+
+function constantText({ source, wiring }: Feed): string {
+  const value = source.kind === 'constant' ? source.value : 0n;
+  const signed = BigInt.asIntN(wiring.type.bits, value);
+  return clipped(String(wiring.type.bits > 7 && signed < 0n ? signed : value), 6);
+}
+
+function InletShape({
+  inlet,
+  feeds,
+  color,
+}: {
+  inlet: Inlet;
+  feeds?: readonly Feed[];
+  color?: number;
+}): ReactNode {
+  const { pins, x, y, boxY, isMux } = inlet;
+  const [left, right] = [pins[0].x - 7, pins[pins.length - 1].x + 7];
+  const chosen = pins.find(({ source }) =>
+    feeds?.some((feed) => sourceKey(feed.source) === source),
+  );
+  const style = classes('edge', chosen ? `tinted ${colorClass(color) ?? 'ready'}` : 'thin');
+  const constant = pins[0].source === 'constant' && (
+    <>
+      <line
+        className={chosen === pins[0] ? style : 'edge thin'}
+        x1={pins[0].x}
+        x2={pins[0].x}
+        y1={y - 9}
+        y2={y}
+      />
+      <text
+        className={chosen === pins[0] ? 'halo' : 'axis halo'}
+        fontSize={11}
+        x={pins[0].x + 5}
+        y={y - 11}
+        textAnchor="end"
+      >
+        {feeds && chosen === pins[0] ? constantText(feeds[0]) : 'const'}
+      </text>
+    </>
+  );
+  return (
+    <g>
+      {constant}
+      {isMux && (
+        <path className="shape" d={`M${left},${y}H${right}l-5,${MUX_HEIGHT}H${left + 5}z`} />
+      )}
+      {isMux && (
+        <path
+          className={style}
+          d={`${chosen ? `M${chosen.x},${y}L` : 'M'}${x},${y + MUX_HEIGHT}V${boxY}`}
+        />
+      )}
+    </g>
+  );
+}
+
+interface Face {
+  readonly title: string;
+  readonly detail?: string;
+  /** On the wire that leaves it. */
+  readonly result?: string;
+  readonly track?: string;
+  readonly subject?: string;
+  readonly active?: boolean;
+}
+
+function faceOf({ datapath, binding, run }: HlsData, state: RunState, { kind, index }: Part): Face {
+  const { cycle } = state;
+  if (kind === 'controller')
+    return {
+      title: 'controller',
+      detail: cycle && cycle.step !== IDLE ? `step ${cycle.step}` : 'idle',
+    };
+  if (kind === 'input')
+    return { title: datapath.inputs[index].name, detail: String(state.inputs[index]) };
+  if (kind === 'output') {
+    const values = cycle?.next === IDLE ? run?.results[cycle.run].outputs : undefined;
+    return {
+      title: datapath.outputs[index].name,
+      detail: values && String(values[index]),
+      active: !!values,
+    };
+  }
+  if (kind === 'register') {
+    const { name, offset, bits } = datapath.registers[index];
+    const content = state.loading.get(index) ?? state.registers[index];
+    const title = offset === undefined ? name : `${offset + bits - 1}:${offset}`;
+    const detail = state.registers[index] && String(state.registers[index].number);
+    return {
+      title,
+      detail,
+      track: name,
+      subject: content && valueSubject(binding, content.value),
+      active: state.loading.has(index),
+    };
+  }
+  const { name, functions } = datapath.units[index];
+  const working = cycle?.runs.find((each) => each.run.unit === index)?.run;
+  const signs = [...new Set(functions.map((each) => signOf(each.kind)))].join(' ');
+  const detail = working
+    ? `${binding.timeline.graph.operations[working.operation].id}: ${signOf(functions[working.function].kind)}`
+    : signs;
+  const result = state.results.get(index)?.toString();
+  return {
+    title: name,
+    detail,
+    result,
+    track: name,
+    subject: working && operationSubject(working.operation),
+    active: !!working,
+  };
+}
+
+function outline({ kind, width }: Part): string {
+  const [half, height] = [width / 2, BOX_HEIGHT];
+  if (kind === 'unit') return `M${-half},0H${half}l-9,${height}H${9 - half}z`;
+  if (kind === 'input' || kind === 'output')
+    return `M${-half},0H${half}v${height - 6}L0,${height + 1}L${-half},${height - 6}z`;
+  return `M${-half},0H${half}v${height}H${-half}z${kind === 'register' ? `M${-half},8l5,4l-5,4` : ''}`;
+}
+
+/** Units, registers, multiplexers and controller, with the wires in use lit in the color of their source. */
+export function Schematic({ data, state }: { data: HlsData; state: RunState }): ReactNode {
+  const { datapath, binding } = data;
+  const isLit = useLit();
+  const selected = selectedFeeds(datapath, state);
+  const whole = useMemo(
+    () => (isCrowded(datapath) ? undefined : layOutSchematic(datapath)),
+    [datapath],
+  );
+  const colors = useMemo(() => colorsByName(binding), [binding]);
+  const isSelected = (inlet: string, source: string): boolean =>
+    !!selected.get(inlet)?.some((feed) => sourceKey(feed.source) === source);
+  const firstUnits = new Set(
+    state.cycle?.runs.slice(0, MOST_ACTIVE_UNITS).map(({ run }) => `unit${run.unit}`),
+  );
+  const firstLoads = new Set(
+    state.cycle?.loads
+      .slice(0, 2 * MOST_ACTIVE_UNITS)
+      .map(({ load }) => `register${load.register}`),
+  );
+  const isNear = (inlet: string, source: string): boolean =>
+    inlet.startsWith('unit')
+      ? firstUnits.has(inlet.split('.')[0])
+      : !inlet.startsWith('register') ||
+        firstUnits.has(source) ||
+        (!source.startsWith('unit') && firstLoads.has(inlet));
+  const { width, height, parts, inlets, wires, junctions, selectLines } =
+    whole ??
+    layOutSchematic(
+      datapath,
+      (inlet, source) => isSelected(inlet, source) && isNear(inlet, source),
+    );
+  const colorOfSource = (source = ''): number | undefined => {
+    const [, kind, index] = /^(unit|register)(\d+)$/.exec(source) ?? [];
+    return kind
+      ? colors.get((kind === 'unit' ? datapath.units : datapath.registers)[Number(index)].name)
+      : undefined;
+  };
+  const controller = parts.find(({ kind }) => kind === 'controller') ?? parts[0];
+  const reach = selectLines.map((y) =>
+    Math.max(
+      0,
+      ...inlets
+        .filter((inlet) => inlet.isMux && Math.abs(inlet.y - y) < MUX_HEIGHT)
+        .map(({ x }) => x),
+    ),
+  );
+  const selectPath = selectLines
+    .map((y, row) =>
+      reach[row] > 0 ? `M10,${controller.y + BOX_HEIGHT / 2}V${y}H${reach[row]}` : '',
+    )
+    .join('');
+  const focus = parts.find(
+    ({ kind, index }) => kind === 'unit' && state.cycle?.runs.some(({ run }) => run.unit === index),
+  );
+  return (
+    <Viewport {...{ width, height }} focus={{ x: focus?.x ?? 0, y: height / 2 }}>
+      {selectPath && (
+        <path
+          className="edge thin dashed"
+          d={`M${controller.x - controller.width / 2},${controller.y + BOX_HEIGHT / 2}H10${selectPath}`}
+        />
+      )}
+      <path className="edge thin" d={wires.map(({ points }) => polyline(points)).join('')} />
+      {junctions.map(({ x, y }, at) => (
+        <circle key={at} className="tint" cx={x} cy={y} r={2} />
+      ))}
+      {wires
+        .filter(({ inlet, source }) => isSelected(inlet, source))
+        .map(({ source, inlet, points }) => (
+          <path
+            key={`${source} ${inlet}`}
+            data-live
+            className={classes('edge tinted', colorClass(colorOfSource(source)) ?? 'ready')}
+            d={polyline(points) ?? ''}
+          />
+        ))}
+      {inlets.map((inlet) => {
+        const feeds = selected.get(inlet.key);
+        return (
+          <InletShape
+            key={inlet.key}
+            {...{ inlet, feeds }}
+            color={colorOfSource(feeds?.[0] && sourceKey(feeds[0].source))}
+          />
+        );
+      })}
+      {parts.map((part) => {
+        const { title, detail, result, track, subject, active } = faceOf(data, state, part);
+        const own = track && trackSubject(track);
+        const style = track
+          ? colorClass(colors.get(track))
+          : part.kind === 'controller'
+            ? 'placed'
+            : active
+              ? 'fine'
+              : undefined;
+        const room = part.width - (part.kind === 'unit' ? 14 : 2);
+        return (
+          <g
+            key={`${part.kind}${part.index}`}
+            transform={`translate(${part.x},${part.y})`}
+            data-subject={subject ?? own}
+            className={classes(
+              'node',
+              style,
+              track && !active && 'idle',
+              isLit(subject, own) && 'lit',
+            )}
+          >
+            <title>{[track ?? title, detail, result].filter(Boolean).join(' ')}</title>
+            <path className="shape" d={outline(part)} />
+            <text
+              className={classes('middle', track ? 'tint' : part.kind !== 'controller' && 'italic')}
+              fontSize={12}
+              y={15}
+            >
+              {fitted(title, room, 12)}
+            </text>
+            {detail && (
+              <text className="middle" fontSize={11} y={29}>
+                {fitted(detail, room, 11)}
+              </text>
+            )}
+            {result && (
+              <text className="tint halo" fontSize={12} x={10} y={BOX_HEIGHT + 16}>
+                {fitted(result, part.width + 4, 12)}
+              </text>
+            )}
+          </g>
+        );
+      })}
+    </Viewport>
+  );
+}

@@ -1,0 +1,80 @@
+import { wrap } from '../../engine/behavior/types';
+import { trackName } from '../../engine/bind/pool';
+import type { Cycle } from '../../engine/rtl/simulate';
+import type { HlsData } from './data';
+import type { Run } from './run';
+
+export interface Content {
+  readonly value: number;
+  readonly number: bigint;
+}
+
+/** The datapath during one clock cycle, before the edge that ends it. */
+export interface RunState {
+  readonly cycle?: Cycle & { readonly run: number };
+  readonly inputs: readonly bigint[];
+  readonly registers: readonly (Content | undefined)[];
+  /** What the registers that load in this cycle are about to take. */
+  readonly loading: ReadonlyMap<number, Content>;
+  /** The result of each unit that works in this cycle, or that delivers from its pipeline. */
+  readonly results: ReadonlyMap<number, bigint>;
+}
+
+export function resultOfRun(
+  { binding }: HlsData,
+  { signed }: Run,
+  { run, result }: Cycle['runs'][number],
+): bigint {
+  const { bits } = binding.timeline.graph.operations[run.operation].type;
+  return wrap(result, { bits, signed: signed.operations[run.operation] });
+}
+
+export function runStateAt(data: HlsData, run: Run, move: number): RunState {
+  const { datapath, binding } = data;
+  const { values } = binding.storage;
+  const contentOf = (value: number, bits: bigint): Content => {
+    return {
+      value,
+      number: wrap(bits, { bits: values[value].bits, signed: run.signed.values[value] }),
+    };
+  };
+  const registers = datapath.registers.map((): Content | undefined => undefined);
+  const places = binding.pools.flatMap((pool, at) =>
+    pool.items.map((item, index) => ({ pool, item, track: binding.sharings[at].tracks[index] })),
+  );
+  for (const { pool, item, track } of places) {
+    const initial = pool.holds === 'values' ? values[item.subject].initial : undefined;
+    if (initial !== undefined)
+      registers[datapath.registers.findIndex(({ name }) => name === trackName(pool, track))] =
+        contentOf(item.subject, initial);
+  }
+  const cycles = run.cycles.moves;
+  for (const { loads } of cycles.slice(0, Math.max(0, move - 1))) {
+    for (const { load, bits } of loads) {
+      const { offset, bits: width } = datapath.registers[load.register];
+      // A slice of the bank takes its bits from the slices that overlap it.
+      datapath.registers.forEach((other, at) => {
+        if (
+          offset !== undefined &&
+          other.offset !== undefined &&
+          other.offset < offset + width &&
+          offset < other.offset + other.bits
+        )
+          registers[at] = undefined;
+      });
+      registers[load.register] = contentOf(load.value, bits);
+    }
+  }
+  const cycle = cycles[move - 1];
+  const results = new Map<number, bigint>();
+  datapath.units.forEach(({ pipelined, cycles: length }, unit) => {
+    const working = cycles[move - (pipelined ? length : 1)]?.runs.find(
+      (each) => each.run.unit === unit,
+    );
+    if (working) results.set(unit, resultOfRun(data, run, working));
+  });
+  const loading = new Map(
+    cycle?.loads.map(({ load, bits }) => [load.register, contentOf(load.value, bits)]),
+  );
+  return { cycle, inputs: run.results[cycle?.run ?? 0].inputs, registers, loading, results };
+}

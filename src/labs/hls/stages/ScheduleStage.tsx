@@ -1,0 +1,260 @@
+import { type ReactNode, useCallback, useMemo } from 'react';
+import { greatest, indices } from '../../../engine/core/arrays';
+import { distributionGraphs } from '../../../engine/schedule/force';
+import { timeFrames } from '../../../engine/schedule/frames';
+import { priorityValues } from '../../../engine/schedule/list';
+import { areaOf, concurrency, holdersByStep } from '../../../engine/schedule/problem';
+import { type BarRow, Bars } from '../../../pictures/Bars';
+import type { Point } from '../../../pictures/geometry';
+import { Message, Pane, Panes } from '../../../pictures/Pane';
+import { Plot } from '../../../pictures/Plot';
+import { TimetableView } from '../../../pictures/TimetableView';
+import type { StageProps } from '../../view';
+import type { HlsData } from '../data';
+import { classLabel } from '../library';
+import type { Look } from '../pictures/FlowGraph';
+import { type Extent, FlowPanes } from '../pictures/FlowPanes';
+import { type Load, LoadChart } from '../pictures/LoadChart';
+import { frameTable } from '../pictures/tables';
+import { type ScheduleState, scheduleStateAt } from '../schedule-state';
+import { PRIORITIES } from '../settings';
+import { formulaOf, operationSubject } from '../subjects';
+import { MOST_WITH_MOBILITY } from './GraphStage';
+
+interface SideProps {
+  readonly data: HlsData;
+  readonly state: ScheduleState;
+  readonly move: number;
+  readonly latency: number;
+  readonly step?: number;
+  readonly subject?: string;
+}
+
+function classesInUse({ problem }: HlsData): number[] {
+  return problem.classes.flatMap(({ area }, at) =>
+    area > 0 && problem.resources[at].tasks.length > 0 ? at : [],
+  );
+}
+
+function UnitsInUse({ data, state, latency, step }: SideProps): ReactNode {
+  const { problem, schedule } = data;
+  const starts = state.placed.map((start) => start ?? NaN);
+  const loads = classesInUse(data).map((at): Load => {
+    const { name, limit } = problem.classes[at];
+    const values = Array.from(holdersByStep(problem, starts, at), (tasks = []) =>
+      concurrency(problem, tasks),
+    );
+    return {
+      label: classLabel(name),
+      values,
+      most: schedule.units[at],
+      limit: limit < Infinity ? limit : undefined,
+    };
+  });
+  return (
+    <Pane title="Units in use">
+      {loads.length > 0 ? (
+        <LoadChart {...{ loads, latency, step }} />
+      ) : (
+        <Message>No unit is needed.</Message>
+      )}
+    </Pane>
+  );
+}
+
+function Distributions({ data, state, move, step }: SideProps): ReactNode {
+  const { problem, logs } = data;
+  const [opening] = logs.schedule.moves;
+  const latency = opening?.kind === 'frames' ? opening.latency : data.schedule.latency;
+  const [first, now, before] = [
+    undefined,
+    state.frames,
+    scheduleStateAt(data, Math.max(0, move - 1)).frames,
+  ].map((frames) => distributionGraphs(problem, frames ?? timeFrames(problem, latency), latency));
+  const loads = classesInUse(data).map((at) => {
+    return {
+      label: classLabel(problem.classes[at].name),
+      values: now[at],
+      before: before[at],
+      most: greatest(first[at]),
+    };
+  });
+  return (
+    <Pane
+      title="Distribution graphs"
+      grow={1.2}
+      caption="Expected units in use. Dashed: before this move."
+    >
+      <LoadChart {...{ loads, latency, step }} />
+    </Pane>
+  );
+}
+
+function ReadyList({ data, state, subject }: SideProps): ReactNode {
+  const { problem, settings, binding } = data;
+  const values = useMemo(
+    () => priorityValues(problem, settings.priority),
+    [problem, settings.priority],
+  );
+  const { ready, placed } = state;
+  const rows = (ready?.ready ?? []).map((task): BarRow => {
+    const starts = placed[task] === ready?.step;
+    const label = `${problem.tasks[task].id}: ${formulaOf(binding.timeline.graph, task)}`;
+    return {
+      label,
+      value: values[task],
+      subject: operationSubject(task),
+      style: starts ? 'placed' : 'ready',
+      note: `${values[task]}${starts ? ' · starts' : ''}`,
+    };
+  });
+  const more =
+    ready && ready.count > rows.length ? ` The first ${rows.length} of ${ready.count}.` : '';
+  return (
+    <Pane
+      title={ready ? `Ready list of step ${ready.step}` : 'Ready list'}
+      caption={`Priority: ${PRIORITIES[settings.priority].toLowerCase()}.${more}`}
+    >
+      {ready ? (
+        <Bars rows={rows} current={subject} most={greatest(values, 1)} />
+      ) : (
+        <Message>The operations whose operands are done will queue here.</Message>
+      )}
+    </Pane>
+  );
+}
+
+/** The exact scheduler's two sides, closing in. */
+function Bounds({ data: { logs, schedule, problem }, move }: SideProps): ReactNode {
+  const isArea = schedule.goal === 'area';
+  const best: Point[] = [];
+  const bound: Point[] = [];
+  logs.schedule.moves.forEach((each, at) => {
+    let [upper, lower] = [best.at(-1)?.y, bound.at(-1)?.y];
+    if (each.kind === 'found') upper = isArea ? areaOf(problem, each.units) : each.latency;
+    else if (each.kind === 'bound') lower = each.value;
+    else if (each.kind === 'refuted' && !isArea) lower = each.latency + 1;
+    else if ('bound' in each) lower = each.bound;
+    if (upper !== undefined) best.push({ x: at + 1, y: upper });
+    if (lower !== undefined) bound.push({ x: at + 1, y: lower });
+  });
+  const soFar = (points: readonly Point[]): Point[] => points.filter(({ x }) => x <= move);
+  const series = [
+    { label: 'best', points: soFar(best), style: 'ready', stepped: true, dotted: true },
+    { label: 'bound', points: soFar(bound), style: 'c1', stepped: true, dotted: true },
+  ];
+  return (
+    <Pane title="Best schedule and lower bound">
+      <Plot
+        xLabel="move"
+        yLabel={isArea ? 'unit area' : 'steps'}
+        domain={[...best, ...bound]}
+        series={series}
+      />
+    </Pane>
+  );
+}
+
+function Frames({ data, state, latency, subject, step }: SideProps): ReactNode {
+  const table = frameTable(
+    data,
+    state.frames ?? data.frames,
+    latency,
+    (task) => state.placed[task],
+    () => true,
+  );
+  return (
+    <Pane title="Time frames">
+      <TimetableView {...{ table, step }} current={subject} />
+    </Pane>
+  );
+}
+
+const SIDE_PANES = {
+  asap: [Frames, UnitsInUse],
+  alap: [Frames, UnitsInUse],
+  list: [ReadyList, UnitsInUse],
+  force: [Distributions, Frames],
+  exact: [Bounds, UnitsInUse],
+};
+
+/** The last step in which each operation is ever drawn to start. */
+function lastStarts(data: HlsData): number[] {
+  const { logs, frames } = data;
+  const framed = scheduleStateAt(data, 0).frames ?? frames;
+  const states = indices(logs.schedule.moves.length + 1).map(
+    (move) => scheduleStateAt(data, move).rows,
+  );
+  return framed.latest.map((latest, task) =>
+    greatest(
+      states.map((rows) => rows[task]),
+      latest,
+    ),
+  );
+}
+
+export function ScheduleStage({ output: { data }, move, subject }: StageProps<HlsData>): ReactNode {
+  const { frames, problem, schedule, settings } = data;
+  const { cycles } = problem;
+  // In a small graph an operation waits in the first step open to it, and slides down from there.
+  const sliding = useMemo(
+    () =>
+      cycles.length <= MOST_WITH_MOBILITY && schedule.latency <= 12 && data.frameLatency <= 12
+        ? lastStarts(data)
+        : undefined,
+    [data, cycles, schedule],
+  );
+  const state = useMemo(() => scheduleStateAt(data, move), [data, move]);
+  const extentOf = useCallback(
+    (task: number): Extent => {
+      const [first, last] = sliding
+        ? [frames.earliest[task], sliding[task]]
+        : [schedule.starts[task], schedule.starts[task]];
+      return { first, last: last + cycles[task] - 1, note: '' };
+    },
+    [sliding, frames, schedule, cycles],
+  );
+  const lookOf = useCallback(
+    (task: number): Look => {
+      const { earliest, latest } = state.frames ?? frames;
+      const style = state.placed[task]
+        ? 'placed'
+        : state.ready?.ready.includes(task)
+          ? 'ready'
+          : 'waiting';
+      return sliding
+        ? { style, step: state.rows[task], frame: [earliest[task], latest[task]] }
+        : { style, step: schedule.starts[task] };
+    },
+    [state, sliding, frames, schedule],
+  );
+  const { current } = state;
+  const step =
+    current && ('step' in current ? current.step : 'start' in current ? current.start : undefined);
+  const drawn = greatest(
+    sliding?.map((start, task) => start + cycles[task] - 1) ?? [],
+    schedule.latency,
+  );
+  const latency = greatest(
+    state.rows.map((start, task) => start + cycles[task] - 1),
+    Math.max(drawn, data.frameLatency),
+  );
+  const caption = sliding
+    ? 'Blue bars show mobility. Dashed operations have no step yet.'
+    : 'Operations stand in their final steps; dashed ones are not placed yet.';
+  return (
+    <Panes
+      main={
+        <FlowPanes
+          title="Scheduled data-flow graph"
+          scheduled
+          {...{ data, subject, extentOf, lookOf, step, caption }}
+          latency={drawn}
+        />
+      }
+      side={SIDE_PANES[settings.scheduler].map((Side, at) => (
+        <Side key={at} {...{ data, state, move, latency, step, subject }} />
+      ))}
+    />
+  );
+}

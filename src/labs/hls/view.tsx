@@ -1,0 +1,60 @@
+import type { ComponentType, ReactNode } from 'react';
+import { Message, Pane, Panes } from '../../pictures/Pane';
+import type { StageProps } from '../view';
+import type { Declined, HlsData } from './data';
+import { AnyOrderStage } from './stages/AnyOrderStage';
+import { RegistersStage, UnitsStage } from './stages/BindStages';
+import { BitsStage } from './stages/BitsStage';
+import { DatapathStage, VerilogStage } from './stages/DatapathStage';
+import { GraphStage } from './stages/GraphStage';
+import { MemoryStage } from './stages/MemoryStage';
+import { ScheduleStage } from './stages/ScheduleStage';
+import { TradeOffStage } from './stages/TradeOffStage';
+
+export { tell } from './story';
+export { syntaxOf } from './syntax';
+
+type Props = StageProps<HlsData>;
+
+function studied<Study extends object>(
+  Shown: ComponentType<Props & { study: Study }>,
+  study: Study | Declined | undefined,
+  props: Props,
+): ReactNode {
+  if (study && !('declined' in study)) return <Shown {...props} study={study} />;
+  return (
+    <Panes
+      main={
+        <Pane title="Study">
+          <Message>{study?.declined ?? 'Not worked out yet.'}</Message>
+        </Pane>
+      }
+    />
+  );
+}
+
+export function Stage(props: Props): ReactNode {
+  const { studies } = props.output.data;
+  switch (props.stage) {
+    case 'graph':
+      return <GraphStage {...props} />;
+    case 'schedule':
+      return <ScheduleStage {...props} />;
+    case 'units':
+      return <UnitsStage {...props} />;
+    case 'registers':
+      return <RegistersStage {...props} />;
+    case 'datapath':
+      return <DatapathStage {...props} />;
+    case 'bits':
+      return studied(BitsStage, studies.bits, props);
+    case 'any-order':
+      return studied(AnyOrderStage, studies['any-order'], props);
+    case 'memory':
+      return studied(MemoryStage, studies.memory, props);
+    case 'trade-offs':
+      return studied(TradeOffStage, studies['trade-offs'], props);
+    default:
+      return <VerilogStage {...props} />;
+  }
+}

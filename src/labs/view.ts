@@ -1,0 +1,30 @@
+import type { ReactNode } from 'react';
+import type { Output, StoryModule } from './lab';
+import type { Settings } from './settings';
+
+export interface StageProps<Data = unknown> {
+  readonly output: Output<Data>;
+  readonly stage: string;
+  readonly move: number;
+  /** What the move is about. */
+  readonly subject?: string;
+  /** The settings as they are now, which may be ahead of the output's. */
+  readonly settings: Settings;
+  readonly changeSettings: (changed: Settings) => void;
+  readonly goToMove: (move: number) => void;
+}
+
+/** What the editor must know of a source language. */
+export interface Syntax {
+  readonly id: string;
+  readonly keywords: readonly string[];
+  readonly types: RegExp;
+  /** Offered for completion, besides the keywords: a label and what it inserts. */
+  readonly snippets: Readonly<Record<string, string>>;
+}
+
+/** What a lab's `view.tsx` exports. */
+export interface LabView<Data = unknown> extends StoryModule<Data> {
+  Stage(props: StageProps<Data>): ReactNode;
+  syntaxOf(text: string): Syntax;
+}

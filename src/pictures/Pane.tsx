@@ -1,0 +1,125 @@
+import {
+  createContext,
+  type ReactNode,
+  use,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { Size } from './geometry';
+import { classes } from './palette';
+
+export interface PaneContent extends Size {
+  readonly title: string;
+  /** Where the picture may put buttons of its own. */
+  readonly toolbar: HTMLElement | null;
+}
+
+const PaneContext = createContext<PaneContent>({ width: 1, height: 1, title: '', toolbar: null });
+
+export function usePane(): PaneContent {
+  return use(PaneContext);
+}
+
+interface Props {
+  readonly title: string;
+  /** Shown in place of the title, such as tabs. */
+  readonly heading?: ReactNode;
+  readonly tools?: ReactNode;
+  readonly caption?: string;
+  /** Its share of the column's height. */
+  readonly grow?: number;
+  readonly children: ReactNode;
+}
+
+/** A card for one picture. It tells the picture its size, and can take the whole stage. */
+export function Pane({ title, heading, tools, caption, grow, children }: Props): ReactNode {
+  const body = useRef<HTMLDivElement>(null);
+  const [toolbar, setToolbar] = useState<HTMLElement | null>(null);
+  const [[width, height], setSize] = useState([0, 0]);
+  const [enlarged, setEnlarged] = useState(false);
+  useLayoutEffect(() => {
+    const element = body.current;
+    if (!element) return undefined;
+    const measure = (): void => setSize([element.clientWidth, element.clientHeight]);
+    const observer = new ResizeObserver(measure);
+    observer.observe(element);
+    measure();
+    return () => observer.disconnect();
+  }, []);
+  const content = useMemo(
+    () => ({ width, height, title, toolbar }),
+    [width, height, title, toolbar],
+  );
+  const action = enlarged ? 'Shrink' : 'Enlarge';
+  return (
+    <section
+      className={classes('pane card', enlarged && 'enlarged')}
+      style={{ flexGrow: grow }}
+      aria-label={title}
+    >
+      <div className="pane-head">
+        {heading ?? <h2 title={title}>{title}</h2>}
+        <div className="pane-tools">
+          {tools}
+          <span ref={setToolbar} />
+          <button
+            aria-label={`${action} ${title}`}
+            title={action}
+            onClick={() => setEnlarged(!enlarged)}
+          >
+            {enlarged ? '✕' : '⤢'}
+          </button>
+        </div>
+      </div>
+      <div ref={body} className="pane-body">
+        {width > 0 && height > 0 && <PaneContext value={content}>{children}</PaneContext>}
+      </div>
+      {caption && <p className="pane-caption">{caption}</p>}
+    </section>
+  );
+}
+
+/** Tabs for a pane's heading. */
+export function Tabs<Id extends string>({
+  labels,
+  value,
+  onChange,
+}: {
+  labels: readonly (readonly [Id, string])[];
+  value: Id;
+  onChange: (id: Id) => void;
+}): ReactNode {
+  return (
+    <div className="pane-tabs">
+      {labels.map(([id, label]) => (
+        <button key={id} aria-pressed={id === value} onClick={() => onChange(id)}>
+          {label}
+        </button>
+      ))}
+    </div>
+  );
+}
+
+/** One large pane, and a column of smaller ones beside it. */
+export function Panes({
+  main,
+  side,
+  wide,
+}: {
+  main: ReactNode;
+  side?: ReactNode;
+  wide?: boolean;
+}): ReactNode {
+  return (
+    <div className={classes('panes', wide && 'wide')}>
+      <div className="main-panes">{main}</div>
+      {side && <div className="side-panes">{side}</div>}
+    </div>
+  );
+}
+
+export function Message({ children }: { children: ReactNode }): ReactNode {
+  return <p className="pane-message">{children}</p>;
+}

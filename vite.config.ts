@@ -1,0 +1,20 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig } from 'vitest/config';
+
+/** `vite build` makes the site, and `vite build --ssr` the command that serves it and runs jobs. */
+export default defineConfig(({ isSsrBuild }) => ({
+  base: './',
+  plugins: [react()],
+  worker: { format: 'es' },
+  // Without the workers here, the dev server finds their packages late and reloads in mid-run.
+  optimizeDeps: { entries: ['index.html', 'workers/*.ts', 'src/labs/*/{job.ts,view.tsx}'] },
+  ssr: isSsrBuild ? { noExternal: true, external: ['highs'] } : {},
+  build: isSsrBuild
+    ? {
+        outDir: 'dist/cli',
+        copyPublicDir: false,
+        rolldownOptions: { input: 'src/cli/synthscope.ts' },
+      }
+    : { outDir: 'dist/site', chunkSizeWarningLimit: 4000, license: { fileName: 'licenses.md' } },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000 },
+}));
