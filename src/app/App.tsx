@@ -46,16 +46,18 @@ function BrokenLink({ message }: { message: string }): ReactNode {
 
 function Workbench(): ReactNode {
   const isNarrow = useMediaQuery('(max-width: 760px)');
+  const [codeSlot, setCodeSlot] = useState<HTMLElement | null>(null);
   const input = (
     <div className="input-side">
       <SourcePane />
+      <div ref={setCodeSlot} />
       <SettingsForm />
     </div>
   );
   const results = (
     <Guard>
       <Suspense>
-        <Results />
+        <Results codeSlot={codeSlot} />
       </Suspense>
     </Guard>
   );

@@ -1,49 +1,37 @@
-import { DropdownMenu } from 'radix-ui';
-import { Fragment, type ReactNode } from 'react';
+import { lazy, type ReactNode, Suspense } from 'react';
+import { firstPicture } from './first-picture';
+import type { MenuProps, PopoverProps } from './popups';
 
-export interface MenuItem {
-  readonly label: string;
-  readonly hint?: string;
-  readonly act: () => void;
-}
+const popups = (): Promise<typeof import('./popups')> =>
+  firstPicture().then(() => import('./popups'));
+const LoadedMenu = lazy(async () => ({ default: (await popups()).Menu }));
+const LoadedPopover = lazy(async () => ({ default: (await popups()).Popover }));
 
-export interface MenuSection {
-  readonly title?: string;
-  readonly items: readonly MenuItem[];
-}
-
-function Sections({ sections }: { sections: () => readonly MenuSection[] }): ReactNode {
-  return sections()
-    .filter(({ items }) => items.length > 0)
-    .map(({ title, items }, section) => (
-      <Fragment key={title ?? section}>
-        {title && <DropdownMenu.Label className="menu-title">{title}</DropdownMenu.Label>}
-        {items.map(({ label, hint, act }, at) => (
-          <DropdownMenu.Item key={at} className="menu-item" onSelect={act}>
-            {label}
-            {hint && <small>{hint}</small>}
-          </DropdownMenu.Item>
-        ))}
-      </Fragment>
-    ));
-}
-
-/** `sections` is asked only when the menu opens. */
-export function Menu({
-  label,
-  sections,
-}: {
-  label: string;
-  sections: () => readonly MenuSection[];
-}): ReactNode {
+/** The pop-ups load after the first picture. Until then their buttons wait. */
+export function Menu(props: MenuProps): ReactNode {
   return (
-    <DropdownMenu.Root modal={false}>
-      <DropdownMenu.Trigger className="with-arrow">{label}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
-          <Sections sections={sections} />
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
-    </DropdownMenu.Root>
+    <Suspense
+      fallback={
+        <button className="with-arrow" disabled>
+          {props.label}
+        </button>
+      }
+    >
+      <LoadedMenu {...props} />
+    </Suspense>
+  );
+}
+
+export function Popover(props: PopoverProps): ReactNode {
+  return (
+    <Suspense
+      fallback={
+        <button className="primary" disabled>
+          {props.label}
+        </button>
+      }
+    >
+      <LoadedPopover {...props} />
+    </Suspense>
   );
 }

@@ -137,11 +137,17 @@ export function PseudocodeCard({
   lines: readonly number[];
 }): ReactNode {
   return (
-    <section className="pseudocode card" aria-label="Pseudocode">
-      <h2>{code.title}</h2>
+    <section className="pseudocode" aria-label="Pseudocode">
+      <div className="pane-head">
+        <h2>{code.title}</h2>
+      </div>
       <ol>
         {code.lines.map((line, at) => (
-          <li key={at} aria-current={lines.includes(at) || undefined}>
+          <li
+            key={at}
+            aria-current={lines.includes(at) || undefined}
+            style={{ paddingLeft: 20 + 7 * line.search(/\S/) }}
+          >
             {line}
           </li>
         ))}

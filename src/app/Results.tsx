@@ -1,4 +1,5 @@
-import { type ReactNode, use, useEffect, useMemo, useState } from 'react';
+import { type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
+import { createPortal } from 'react-dom';
 import type { Output } from '../labs/lab';
 import { useSelection } from '../pictures/selection';
 import { Figures } from './Figures';
@@ -70,7 +71,12 @@ function Notices(): ReactNode {
   );
 }
 
-function Shown({ output }: { output: Output }): ReactNode {
+/** Beside the source, where the pseudocode takes no room from the pictures. */
+interface Slot {
+  readonly codeSlot: HTMLElement | null;
+}
+
+function Shown({ output, codeSlot }: Slot & { output: Output }): ReactNode {
   const view = use(loadView(useApp((state) => state.design.lab)));
   const stage = useApp((state) => state.position.stage);
   const settings = useApp((state) => state.design.settings);
@@ -82,23 +88,24 @@ function Shown({ output }: { output: Output }): ReactNode {
     <>
       <div className="stage-area">
         <Guard>
-          <view.Stage
-            {...{ output, stage, move, settings, changeSettings, goToMove }}
-            subject={telling.subject}
-          />
+          <Suspense>
+            <view.Stage
+              {...{ output, stage, move, settings, changeSettings, goToMove }}
+              subject={telling.subject}
+            />
+          </Suspense>
         </Guard>
       </div>
-      <div className="player-row">
-        <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)} />
-        {showsCode && telling.code && (
-          <PseudocodeCard code={telling.code} lines={telling.lines ?? []} />
-        )}
-      </div>
+      <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)} />
+      {showsCode &&
+        telling.code &&
+        codeSlot &&
+        createPortal(<PseudocodeCard code={telling.code} lines={telling.lines ?? []} />, codeSlot)}
     </>
   );
 }
 
-export function Results(): ReactNode {
+export function Results({ codeSlot }: Slot): ReactNode {
   const output = useApp((state) => state.shown?.output);
   const isBusy = useApp((state) => state.progress !== undefined);
   const failure = useApp(({ latest }) =>
@@ -114,7 +121,7 @@ export function Results(): ReactNode {
       {output && (
         <div className={isStale ? 'outcome stale' : 'outcome'}>
           <Figures output={output} />
-          <Shown output={output} />
+          <Shown {...{ output, codeSlot }} />
         </div>
       )}
       {failure && (

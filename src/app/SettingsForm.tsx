@@ -122,9 +122,10 @@ function RowControl({
   if (field.kind === 'row-numbers') {
     const numbers = new Map<string, number>(Object.entries(value ?? {}));
     const set = (number: number | null): void => {
-      if (number === null) numbers.delete(row);
-      else numbers.set(row, number);
-      changeSettings({ [name]: Object.fromEntries(numbers) });
+      const others = [...numbers].filter(([each]) => each !== row);
+      changeSettings({
+        [name]: Object.fromEntries(number === null ? others : [...others, [row, number]]),
+      });
     };
     return <NumberInput {...field} label={label} value={numbers.get(row) ?? null} onChange={set} />;
   }

@@ -1,7 +1,7 @@
-import { Popover } from 'radix-ui';
 import { type ReactNode, useState } from 'react';
 import { MOST_LINK_LENGTH, type Saved, serialize, toLink } from '../labs/saved';
 import { download } from '../pictures/export';
+import { Popover } from './Menu';
 import { moveOf, useApp } from './store';
 
 function whatIsShown(): Saved {
@@ -39,32 +39,27 @@ export function Share(): ReactNode {
     );
   };
   return (
-    <Popover.Root onOpenChange={(open) => open && share()}>
-      <Popover.Trigger className="primary">Share link</Popover.Trigger>
-      <Popover.Portal>
-        <Popover.Content className="menu share" align="end" sideOffset={4} aria-label="Share">
-          {address ? (
-            <>
-              <p role="status">
-                <b>{copied ? 'Link copied.' : 'Copy this link.'}</b> It holds the source, the
-                settings and this very move. Nothing is uploaded.
-              </p>
-              <input
-                readOnly
-                aria-label="Link"
-                value={address}
-                onFocus={({ target }) => target.select()}
-              />
-            </>
-          ) : (
-            <p role="status">
-              <b>Saved as a file instead.</b> A link to this design would pass{' '}
-              {MOST_LINK_LENGTH.toLocaleString('en-US')} characters, and mail and chat programs cut
-              such links. Send the file; it opens at this very move.
-            </p>
-          )}
-        </Popover.Content>
-      </Popover.Portal>
-    </Popover.Root>
+    <Popover label="Share link" onOpen={share}>
+      {address ? (
+        <>
+          <p role="status">
+            <b>{copied ? 'Link copied.' : 'Copy this link.'}</b> It holds the source, the settings
+            and this very move. Nothing is uploaded.
+          </p>
+          <input
+            readOnly
+            aria-label="Link"
+            value={address}
+            onFocus={({ target }) => target.select()}
+          />
+        </>
+      ) : (
+        <p role="status">
+          <b>Saved as a file instead.</b> A link to this design would pass{' '}
+          {MOST_LINK_LENGTH.toLocaleString('en-US')} characters, and mail and chat programs cut such
+          links. Send the file; it opens at this very move.
+        </p>
+      )}
+    </Popover>
   );
 }

@@ -1,6 +1,7 @@
 import { type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { placeOf } from '../engine/core/diagnostics';
 import type { Editor } from './editor/monaco';
+import { firstPicture } from './first-picture';
 import { changeSettings, editSource } from './session';
 import { useApp } from './store';
 import { loadView } from './views';
@@ -16,20 +17,13 @@ function useMonaco(
   plain: RefObject<HTMLTextAreaElement | null>,
 ): Editor | undefined {
   const [editor, setEditor] = useState<Editor>();
-  const [wanted, setWanted] = useState(false);
-  const hasResult = useApp((state) => !!state.latest);
-  if (hasResult && !wanted) setWanted(true);
   useEffect(() => {
-    if (!wanted || window.matchMedia('(hover: none) and (pointer: coarse)').matches)
-      return undefined;
+    if (window.matchMedia('(hover: none) and (pointer: coarse)').matches) return undefined;
     let made: Editor | undefined;
     let gone = false;
     const load = async (): Promise<void> => {
       const view = await loadView(useApp.getState().design.lab);
-      // Two frames on, the picture has been painted.
-      await new Promise((resolve) =>
-        requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve, 50))),
-      );
+      await firstPicture();
       const { createEditor } = await import('./editor/monaco');
       if (gone || !host.current) return;
       made = createEditor(host.current, view, plain.current);
@@ -41,7 +35,7 @@ function useMonaco(
       made?.dispose();
       setEditor(undefined);
     };
-  }, [wanted, host, plain]);
+  }, [host, plain]);
   return editor;
 }
 

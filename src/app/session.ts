@@ -78,8 +78,14 @@ export function openDesign({ design, position }: Saved, draft?: Draft): void {
   flushDraft();
   clearSelection();
   setState(({ opened }) => ({
-    ...{ design, draft, opened: opened + 1, playing: false },
-    ...{ latest: undefined, shown: undefined, notice: undefined, brokenLink: undefined },
+    design,
+    draft,
+    opened: opened + 1,
+    playing: false,
+    latest: undefined,
+    shown: undefined,
+    notice: undefined,
+    brokenLink: undefined,
     position: position ?? { stage: labOf({ design }).examples[0].stage },
   }));
   recompute();

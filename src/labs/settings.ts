@@ -108,7 +108,10 @@ function validatorOf(field: Field): v.GenericSchema<SettingValue> {
     case 'text':
       return v.pipe(v.string(), v.maxLength(20_000));
     case 'row-numbers':
-      return v.record(v.string(), bounded(field));
+      return v.pipe(
+        v.custom<Record<string, unknown>>((value) => !Array.isArray(value)),
+        v.record(v.string(), bounded(field)),
+      );
     default:
       return v.array(v.string());
   }

@@ -25,6 +25,6 @@ export interface Syntax {
 
 /** What a lab's `view.tsx` exports. */
 export interface LabView<Data = unknown> extends StoryModule<Data> {
-  Stage(props: StageProps<Data>): ReactNode;
-  syntaxOf(text: string): Syntax;
+  readonly Stage: (props: StageProps<Data>) => ReactNode;
+  readonly syntaxOf: (text: string) => Syntax;
 }

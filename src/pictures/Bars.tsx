@@ -38,7 +38,7 @@ export function Bars({
     ...windowAround(focus, Math.max(4, Math.floor((pane.height - 12) / 17)), all.length),
   );
   const pitch = clamp((pane.height - 12) / rows.length, 17, 34);
-  const width = Math.max(pane.width, 230);
+  const width = Math.max(pane.width, 160);
   const left = 16 + Math.min(width / 2.6, greatest(rows.map(({ label }) => textWidth(label, 12))));
   const right = 14 + greatest(rows.map(({ note }) => textWidth(note, 11)));
   const length = scaleLinear(

@@ -30,11 +30,21 @@ interface Props {
   readonly caption?: string;
   /** Its share of the column's height. */
   readonly grow?: number;
+  /** A height in pixels, instead of a share. */
+  readonly fixedHeight?: number;
   readonly children: ReactNode;
 }
 
 /** A card for one picture. It tells the picture its size, and can take the whole stage. */
-export function Pane({ title, heading, tools, caption, grow, children }: Props): ReactNode {
+export function Pane({
+  title,
+  heading,
+  tools,
+  caption,
+  grow,
+  fixedHeight,
+  children,
+}: Props): ReactNode {
   const body = useRef<HTMLDivElement>(null);
   const [toolbar, setToolbar] = useState<HTMLElement | null>(null);
   const [[width, height], setSize] = useState([0, 0]);
@@ -56,7 +66,7 @@ export function Pane({ title, heading, tools, caption, grow, children }: Props):
   return (
     <section
       className={classes('pane card', enlarged && 'enlarged')}
-      style={{ flexGrow: grow }}
+      style={fixedHeight ? { flex: `0 0 ${fixedHeight}px` } : { flexGrow: grow }}
       aria-label={title}
     >
       <div className="pane-head">

@@ -80,7 +80,7 @@ export function Plot({ xLabel, yLabel, domain, fromZero, series, children }: Pro
       <text className="axis" x={10} y={16}>
         {yLabel}
       </text>
-      <text x={width - 14} y={16} textAnchor="end" fontSize={11}>
+      <text x={width - 24} y={16} textAnchor="end" fontSize={11}>
         {legend.map(({ label, style }) => (
           <tspan key={label} dx={10} className={classes('tint', style)}>
             {label}

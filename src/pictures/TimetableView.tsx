@@ -76,6 +76,16 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
           </text>
         </g>
       ))}
+      <path
+        className="grid"
+        d={laneMarks
+          .slice(1)
+          .map(
+            ({ band }) => `M${band.x},${band.y}${upright ? `v${band.height}` : `h${band.width}`}`,
+          )
+          .join('')}
+        opacity={0.6}
+      />
       {laneMarks.map(({ band, text, subject, color }, at) => (
         <text
           key={at}
@@ -120,8 +130,8 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
                 <text
                   className="middle"
                   fontSize={12}
-                  x={centerOf(shape).x}
-                  y={centerOf(shape).y + 4}
+                  x={shape.x + (shape.width > 300 ? 30 : shape.width / 2)}
+                  y={shape.y + (shape.height > 300 ? 16 : shape.height / 2 + 4)}
                 >
                   {fitted(label, shape.width + 2, 12)}
                 </text>

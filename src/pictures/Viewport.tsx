@@ -60,10 +60,12 @@ function Overview({
   of,
   content,
   camera: { k, x, y },
+  focus,
 }: {
   of: string;
   content: Size;
   camera: Camera;
+  focus?: Point;
 }): ReactNode {
   const pane = usePane();
   const scale = scaleToFit(content, {
@@ -71,16 +73,18 @@ function Overview({
     height: Math.min(MAP_SIZE, pane.height / 3.5),
   });
   const [width, height] = [scale * content.width, scale * content.height];
+  const focusIsLow = focus && k * focus.y + y > pane.height / 2;
   return (
     <svg
       className="overview"
       x={pane.width - width - 6}
-      y={pane.height - height - 6}
+      y={focusIsLow ? 22 : pane.height - height - 6}
       {...{ width, height }}
       viewBox={`0 0 ${content.width} ${content.height}`}
     >
       <rect className="backdrop" {...content} />
       <use href={`#${of}`} />
+      <rect className="rim" {...content} />
       <rect
         className="frame"
         x={-x / k}
@@ -153,7 +157,9 @@ export function Viewport({ width, height, focus, rows, columns, children }: Prop
           </g>
         </g>
         <StickyLabels {...{ camera, rows, columns }} />
-        {isCropped && <Overview of={id} {...{ content, camera }} />}
+        {isCropped && pane.height > 2 * MAP_SIZE && (
+          <Overview of={id} {...{ content, camera, focus }} />
+        )}
       </svg>
       {pane.toolbar &&
         createPortal(

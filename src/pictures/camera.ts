@@ -9,10 +9,10 @@ export interface Camera extends Point {
 const MOST_SCALE = 1.3;
 /** Below this, labels are too small to read. */
 const LEAST_SCALE = 0.56;
-const FOLLOWING_SCALE = 0.8;
+export const FOLLOWING_SCALE = 0.76;
 
 export function isReadableWhole(content: Size, pane: Size): boolean {
-  return scaleToFit(content, pane) >= LEAST_SCALE;
+  return scaleToFit(content, pane) >= LEAST_SCALE - 1e-6;
 }
 
 export function wholeView(content: Size, pane: Size): Camera {
@@ -23,8 +23,7 @@ export function wholeView(content: Size, pane: Size): Camera {
 /** A readable part with `focus` near its middle. It moves in jumps, so that most moves leave it still. */
 export function viewAround(focus: Point, content: Size, pane: Size): Camera {
   const oneWay = Math.max(pane.width / content.width, pane.height / content.height);
-  const k =
-    oneWay >= LEAST_SCALE + 0.08 ? Math.min(oneWay, FOLLOWING_SCALE + 0.1) : FOLLOWING_SCALE;
+  const k = oneWay >= LEAST_SCALE ? Math.min(oneWay, FOLLOWING_SCALE + 0.1) : FOLLOWING_SCALE;
   const offset = (at: number, length: number, room: number): number => {
     if (k * length <= room) return (room - k * length) / 2;
     const jump = room / 3;

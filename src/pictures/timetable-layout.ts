@@ -1,4 +1,5 @@
 import { clamp, greatest } from '../engine/core/arrays';
+import { FOLLOWING_SCALE, isReadableWhole } from './camera';
 import { scaleToFit, type Size, textWidth, windowAround } from './geometry';
 
 export interface Lane {
@@ -88,13 +89,21 @@ export function layOutTimetable(
       ? Math.max(laneLabel + 3, parts * (barLabel + 6))
       : Math.max(22, barLabel + 6);
     const leastHeight = upright ? 17 : 17 * parts;
+    const least = {
+      width: left + across * leastWidth + MARGIN,
+      height: HEAD + down * leastHeight + MARGIN,
+    };
+    // If one direction forces the table to be shown smaller, the other has that much more room.
+    const scale = isReadableWhole(least, pane)
+      ? Math.min(1, scaleToFit(least, pane))
+      : FOLLOWING_SCALE;
     const cellWidth = clamp(
-      (pane.width - left - MARGIN) / across,
+      (pane.width / scale - left - MARGIN) / across,
       leastWidth,
       Math.max(leastWidth, 120),
     );
     const cellHeight = clamp(
-      (pane.height - HEAD - MARGIN) / down,
+      (pane.height / scale - HEAD - MARGIN) / down,
       leastHeight,
       Math.max(leastHeight, upright ? 90 : 46),
     );

@@ -22,6 +22,7 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   editContext: false,
   fixedOverflowWidgets: true,
   fontFamily: 'var(--mono)',
+  folding: false,
   guides: { indentation: false },
   lineDecorationsWidth: 10,
   lineHeight: 22,
@@ -30,6 +31,7 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   overviewRulerLanes: 0,
   padding: { top: 8, bottom: 8 },
   renderLineHighlight: 'none',
+  scrollBeyondLastColumn: 0,
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 8, horizontalScrollbarSize: 8, useShadows: false },
   wordBasedSuggestions: 'off',
@@ -59,7 +61,7 @@ export function createEditor(
     ...OPTIONS,
     model,
     fontFamily,
-    fontSize: window.innerWidth < 1200 ? 11.5 : 14,
+    fontSize: window.innerWidth < 1200 ? 11 : 13.5,
   });
   if (plain && plain === document.activeElement) {
     editor.setSelection(rangeOf(model, { from: plain.selectionStart, to: plain.selectionEnd }));

@@ -7,6 +7,9 @@ const GRACE_MS = 120;
 /** Beyond its time limit, a worker that has said nothing for this long counts as dead. */
 const SILENCE_MS = 60_000;
 
+/** The spare starts once the result has been drawn. */
+const SPARE_DELAY_MS = 500;
+
 export interface Request {
   readonly design: Design;
   readonly studies: readonly string[];
@@ -105,7 +108,7 @@ export class JobClient {
         this.settle();
         if (waiting) return this.start(waiting);
         this.listeners.onResult(request, result);
-        this.keepSpare(request.design.lab);
+        window.setTimeout(() => this.keepSpare(request.design.lab), SPARE_DELAY_MS);
       },
       (error: unknown) => {
         if (this.running !== running) return;

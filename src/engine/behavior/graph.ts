@@ -72,7 +72,7 @@ export interface Merge extends Site {
 
 /** A node of the hierarchy that the source gives. Region 0 is the body and its own parent. */
 export interface Region {
-  readonly kind: 'body' | 'call' | 'then' | 'else' | 'loop' | 'unrolled';
+  readonly kind: 'body' | 'call' | 'if' | 'else' | 'loop' | 'unrolled';
   readonly parent: number;
   readonly title: string;
   readonly span: Span;

@@ -85,7 +85,7 @@ function lowerJumpingIf(attempt: Attempt, statement: Branch, condition: Operand)
   const forced = assignedWithin(statement);
   const leaveTest = endBlock(attempt, forced);
   const yesBlock = builder.blocks.length;
-  builder.within({ kind: 'then', title: 'if', span }, () => lowerAll(attempt, statement.yes));
+  builder.within({ kind: 'if', title: 'if', span }, () => lowerAll(attempt, statement.yes));
   const leaveYes = endBlock(attempt, forced);
   leaveTest(branchTo(builder.blocks.length, condition, false, yesBlock));
   builder.within({ kind: 'else', title: 'if', span }, () => lowerAll(attempt, statement.no));
@@ -115,7 +115,7 @@ function lowerIf(attempt: Attempt, statement: Branch): void {
   };
   const [yes, no] = [true, false].map((when) =>
     environment.tentatively(() =>
-      builder.within({ kind: when ? 'then' : 'else', title: 'if', span }, () =>
+      builder.within({ kind: when ? 'if' : 'else', title: 'if', span }, () =>
         under(when, () => lowerAll(attempt, when ? statement.yes : statement.no)),
       ),
     ),

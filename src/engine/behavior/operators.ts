@@ -39,8 +39,15 @@ export const TESTS: ReadonlySet<Operator> = new Set([...COMPARISONS, 'land', 'lo
 /** Operators that need different hardware for signed and unsigned operands. */
 export const SIGN_DEPENDENT: ReadonlySet<Operator> = new Set([...ORDERINGS, 'div', 'rem', 'shr']);
 export const COMMUTATIVE: ReadonlySet<Operator> = new Set<Operator>([
-  ...(['add', 'mul', 'and', 'or', 'xor'] as const),
-  ...(['eq', 'ne', 'land', 'lor'] as const),
+  'add',
+  'mul',
+  'and',
+  'or',
+  'xor',
+  'eq',
+  'ne',
+  'land',
+  'lor',
 ]);
 
 const truth = (holds: boolean): bigint => (holds ? 1n : 0n);

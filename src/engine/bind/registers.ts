@@ -88,6 +88,9 @@ export async function bindRegisters(
 ): Promise<RegisterBinding> {
   const first = dataPool(demand);
   const pools = demand.pools.slice(first);
+  // The flags are bound first, so that the story ends with the data registers.
+  const both = (bindOne: (at: number, told?: Recorder<TrackMove>) => Sharing): Sharing[] =>
+    [1, 0].map((at) => bindOne(at, forPool(first + at, record))).toReversed();
   if (method === 'any-order') {
     refuseOver(
       demand.timeline.graph.operations.length,
@@ -97,17 +100,14 @@ export async function bindRegisters(
     const live = liveSets(dependencesOf(demand));
     const graphs = pools.map((pool) => anyOrderConflicts(pool, live));
     return {
-      sharings: pools.map((pool, at) =>
-        shareUnderAnyOrder(pool, graphs[at], deadline, forPool(first + at, record)),
-      ),
+      sharings: both((at, told) => shareUnderAnyOrder(pools[at], graphs[at], deadline, told)),
       conflicts: graphs.map((graph) => indices(graph.size).map((item) => graph.neighbors(item))),
     };
   }
   if (method !== 'bit-packed' && method !== 'bit-best') {
-    return {
-      sharings: pools.map((pool, at) => share(pool, method, deadline, forPool(first + at, record))),
-    };
+    return { sharings: both((at, told) => share(pools[at], method, deadline, told)) };
   }
+  const flags = share(pools[1], 'auto', deadline, forPool(first + 1, record));
   refuseOver(pools[0].items.length, MOST_GRAPH_ITEMS, 'Packing by the bit');
   const problem = packingProblem(pools[0]);
   const quick = packByCmc(problem);
@@ -116,8 +116,5 @@ export async function bindRegisters(
       ? await packByIlp(problem, searchPacking(problem, quick, seed), solveIlp, deadline)
       : { ...quick, bound: problem.bound };
   const [sharing, packing] = slicesOf(pools[0], packed, packed.bound, forPool(first, record));
-  return {
-    sharings: [sharing, share(pools[1], 'auto', deadline, forPool(first + 1, record))],
-    packing,
-  };
+  return { sharings: [sharing, flags], packing };
 }

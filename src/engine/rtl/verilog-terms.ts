@@ -45,8 +45,21 @@ export function wired(signal: Signal, { keep, signTo, type }: Wiring): string {
 }
 
 const INFIX: Readonly<Record<string, string>> = {
-  ...{ add: '+', sub: '-', mul: '*', and: '&', or: '|', xor: '^', shl: '<<', div: '/', rem: '%' },
-  ...{ lt: '<', le: '<=', gt: '>', ge: '>=', eq: '==', ne: '!=' },
+  add: '+',
+  sub: '-',
+  mul: '*',
+  and: '&',
+  or: '|',
+  xor: '^',
+  shl: '<<',
+  div: '/',
+  rem: '%',
+  lt: '<',
+  le: '<=',
+  gt: '>',
+  ge: '>=',
+  eq: '==',
+  ne: '!=',
 };
 
 /** One function of a unit whose operands and result all have `bits` bits. */

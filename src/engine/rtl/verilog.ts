@@ -58,7 +58,10 @@ class ModuleWriter {
   write(): string {
     const { datapath, ports } = this;
     const header = [
-      ...['input clk', 'input rst', 'input start', 'output reg done'],
+      'input clk',
+      'input rst',
+      'input start',
+      'output reg done',
       ...datapath.inputs.map(({ type }, at) => `input ${declared(ports.inputs[at], type)}`),
       ...datapath.outputs.map(({ type }, at) => `output ${declared(ports.outputs[at], type)}`),
     ];

@@ -68,7 +68,9 @@ async function synthesisFor(
   if (last?.key === key) return last;
   const deadline = new Deadline(settings.timeLimit);
   const synthesis = await runPipeline(behavior.graph, settings, {
-    ...{ deadline, solveIlp, recording },
+    deadline,
+    solveIlp,
+    recording,
     report:
       report &&
       ((message, soFar) =>

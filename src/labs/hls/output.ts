@@ -83,7 +83,13 @@ export function resultOf(
   const counts = countsOf(synthesis);
   const data: HlsData = {
     ...synthesis,
-    ...{ settings, counts, frames, frameLatency, run, studies: {}, widths: behavior.widths },
+    settings,
+    counts,
+    frames,
+    frameLatency,
+    run,
+    studies: {},
+    widths: behavior.widths,
     optimal: isOptimal(synthesis, counts),
     graphClasses: classifyPools(binding),
     logs: { ...synthesis.logs, graph: graphLog },

@@ -69,7 +69,11 @@ export function runPipeline(
 
       const { scheduler, priority } = settings;
       const scheduled = await schedule(problem, {
-        ...{ scheduler, priority, deadline, solveIlp, record },
+        scheduler,
+        priority,
+        deadline,
+        solveIlp,
+        record,
         report:
           report &&
           ((soFar) =>

@@ -1,18 +1,25 @@
-import type { ComponentType, ReactNode } from 'react';
+import { type ComponentType, lazy, type ReactNode } from 'react';
 import { Message, Pane, Panes } from '../../pictures/Pane';
 import type { StageProps } from '../view';
 import type { Declined, HlsData } from './data';
-import { AnyOrderStage } from './stages/AnyOrderStage';
 import { RegistersStage, UnitsStage } from './stages/BindStages';
-import { BitsStage } from './stages/BitsStage';
 import { DatapathStage, VerilogStage } from './stages/DatapathStage';
 import { GraphStage } from './stages/GraphStage';
-import { MemoryStage } from './stages/MemoryStage';
 import { ScheduleStage } from './stages/ScheduleStage';
-import { TradeOffStage } from './stages/TradeOffStage';
 
 export { tell } from './story';
 export { syntaxOf } from './syntax';
+
+const BitsStage = lazy(async () => ({ default: (await import('./stages/BitsStage')).BitsStage }));
+const AnyOrderStage = lazy(async () => ({
+  default: (await import('./stages/AnyOrderStage')).AnyOrderStage,
+}));
+const MemoryStage = lazy(async () => ({
+  default: (await import('./stages/MemoryStage')).MemoryStage,
+}));
+const TradeOffStage = lazy(async () => ({
+  default: (await import('./stages/TradeOffStage')).TradeOffStage,
+}));
 
 type Props = StageProps<HlsData>;
 

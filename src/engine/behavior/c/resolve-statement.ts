@@ -79,7 +79,8 @@ function resolveLoop(
   const early = testsFirst ? test() : undefined;
   const inner = symbols.scoped(() => resolveStatement(context, node.body, { ...outer, ...own }));
   const advance = node.advance ? resolveEffects(context, node.advance) : [];
-  let [prepare, condition] = early ?? test();
+  // Reading the condition once more marks a counter as read after its last write: it is no output.
+  let [prepare, condition] = early && !(context.bare && node.advance) ? early : test();
 
   const ends = inner.raises.filter((flag) => flag !== own.continue);
   if (ends.length > 0) {

@@ -199,7 +199,7 @@ export function improveSchedule(
   const size = first.poolOf.length;
   const scale = Math.max(1, prices.muxInput + prices.wire);
   const rounds =
-    size > MOST_RESCHEDULED_ITEMS ? 0 : Math.floor(clamp((size * size) / 7, 30, 25_000 / size));
+    size > MOST_RESCHEDULED_ITEMS ? 0 : Math.floor(clamp((size * size) / 7, 30, 42_000 / size));
   let current: Design = { network: first, ...improveBinding(first, start, options) };
   let best = current;
   for (let round = 0; round < rounds && !deadline.passed(); round++) {

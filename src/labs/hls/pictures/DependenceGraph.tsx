@@ -52,7 +52,9 @@ export function DependenceGraph({
     const levels = nodes.map(() => 0);
     for (const [from, to] of forward) levels[to] = Math.max(levels[to], levels[from] + 1);
     const layered = nodes.map((_, node) => ({
-      ...{ top: levels[node], bottom: levels[node], left: RADIUS + 8 },
+      top: levels[node],
+      bottom: levels[node],
+      left: RADIUS + 8,
       right:
         RADIUS +
         40 +

@@ -13,6 +13,7 @@ import {
   type FlowItem,
   type FlowLayout,
   isCompact,
+  labelSize,
   nameOf,
   placeColumns,
   rowSteps,
@@ -52,7 +53,13 @@ function Operands({
 }): ReactNode {
   if (compact) {
     return (
-      <text className="italic halo" fontSize={12} x={-radius - 4} y={4} textAnchor="end">
+      <text
+        className="italic halo"
+        fontSize={labelSize(true)}
+        x={-radius - 5}
+        y={5}
+        textAnchor="end"
+      >
         {sideLeaves(node)}
       </text>
     );
@@ -115,7 +122,10 @@ function OperationNode({
     { text: look.note, style: look.color === undefined ? 'axis' : 'tint' },
     { text: node.guard, style: 'italic' },
   ].filter(({ text }) => text);
-  const signSize = Math.min(sign.length > 2 ? 12 : radius, (radius * 1.8 * 13) / textWidth(sign));
+  const signSize = Math.min(
+    sign.length > 2 ? 13 : sign.length > 1 ? 15 : 20,
+    (radius * 1.8 * 13) / textWidth(sign),
+  );
   return (
     <g
       className={classes('node glides', colorClass(look.color), look.style, isLit && 'lit')}
@@ -135,8 +145,8 @@ function OperationNode({
         <text
           key={style}
           className={`${style} halo`}
-          fontSize={12}
-          x={radius + 6}
+          fontSize={labelSize(compact)}
+          x={radius + 7}
           y={4 + 14 * (at - (lines.length - 1) / 2)}
         >
           {text}
@@ -182,13 +192,21 @@ function Jumps({ data, layout }: { data: HlsData; layout: FlowLayout }): ReactNo
         {jumps.map((to) => {
           const y =
             to === DONE
-              ? yOf(steps) + rowHeight / 2 - 5
+              ? yOf(steps) + rowHeight / 2 - 7
               : yOf(blockSteps[to][0]) - rowHeight / 2 + 7;
           const [x, style] = y < bottom ? [4, 'strong'] : [9, ''];
           return (
             <g key={to}>
-              <path className={`edge ${style}`} d={`M22,${bottom - 11}H${x}V${y}H17`} />
+              <path
+                className={`edge ${style}`}
+                d={`M22,${bottom - (y < bottom ? 17 : 7)}H${x}V${y}H17`}
+              />
               <path className={`head ${style}`} d={`M16,${y - 4}l8,4l-8,4z`} />
+              {to === DONE && (
+                <text className="axis" x={27} y={y + 2}>
+                  done
+                </text>
+              )}
             </g>
           );
         })}
@@ -249,7 +267,7 @@ export function FlowGraph({
               y2={row * rowHeight}
             />
           )}
-          <text className="name" fontSize={12} x={14} y={yOf(each) + 4}>
+          <text className="name" fontSize={12.5} x={14} y={yOf(each) + 4}>
             {each < 100 ? `step ${each}` : each}
           </text>
         </g>

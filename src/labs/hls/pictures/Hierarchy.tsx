@@ -15,7 +15,7 @@ const INSET = 8;
 const STYLES: Record<Region['kind'], string> = {
   body: '',
   call: 'c5',
-  then: 'c2',
+  if: 'c2',
   else: 'c1',
   loop: 'c0',
   unrolled: 'plain',
@@ -56,7 +56,7 @@ function titleOf({ kind, title }: Region): string {
   const titles = {
     body: title,
     call: `call ${title}`,
-    then: 'if',
+    if: 'if',
     else: 'else',
     loop: `${title}, by the controller`,
     unrolled: `${title}, unrolled`,

@@ -44,7 +44,7 @@ export function LoadChart({
       {loads.map(({ label, values, before, limit, most }, row) => {
         const y = scaleLinear(
           [0, greatest([most, limit ?? 0, greatest(values)], 1)],
-          [(row + 1) * band, row * band + 32],
+          [(row + 1) * band, row * band + 36],
         );
         const bar = (each: number, value = 0): object => ({
           x: left(each) + pitch * 0.12,
@@ -81,7 +81,7 @@ export function LoadChart({
                   <text
                     className="axis middle halo"
                     x={left(each) + pitch / 2}
-                    y={y(values[each]) - 3}
+                    y={y(Math.max(values[each], before?.[each] ?? 0)) - 3}
                   >
                     {rounded(values[each])}
                   </text>

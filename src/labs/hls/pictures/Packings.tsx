@@ -35,7 +35,7 @@ export function Packings({
   const { items } = binding.pools[pool];
   const [width, height] = [Math.max(pane.width, 440), Math.max(pane.height, 300)];
   const [cellWidth, cellHeight] = [(width - LEFT) / 3, (height - 6) / 2];
-  const first = Math.floor(
+  const first = Math.round(
     Math.min(...items.map(({ busy }) => timeSpan(busy[0]).from), schedule.latency + 1),
   );
   const rows = schedule.latency + 2 - first;
@@ -87,7 +87,11 @@ export function Packings({
             {blocks
               .filter(({ item }) => shown.has(item))
               .map((block, index) => {
-                const { from, to } = timeSpan(block.moments);
+                const span = timeSpan(block.moments);
+                const [from, to] =
+                  Math.round(span.from) < Math.round(span.to)
+                    ? [Math.round(span.from), Math.round(span.to)]
+                    : [span.from, span.to];
                 const box = {
                   x: block.offset * perBit,
                   y: (from - first) * perStep,

@@ -1,6 +1,7 @@
 import { clamp, greatest, indices } from '../../../engine/core/arrays';
 import { clipped } from '../../../engine/core/words';
-import { type Size, textWidth } from '../../../pictures/geometry';
+import { FOLLOWING_SCALE, isReadableWhole } from '../../../pictures/camera';
+import { scaleToFit, type Size, textWidth } from '../../../pictures/geometry';
 import { layOutLayers } from '../../../pictures/layered';
 import type { FlowNode } from './flow-model';
 
@@ -28,8 +29,13 @@ export interface FlowLayout extends Size {
 
 export const GUTTER = 66;
 const ROOMY_ROW = 88;
-const COMPACT_ROW = 50;
+const COMPACT_ROW = 45;
 const MOST_FULL_ROWS = 60;
+
+/** A compact picture is shown smaller, so its letters are drawn larger. */
+export function labelSize(compact: boolean): number {
+  return compact ? 14.5 : 12.5;
+}
 
 export function nameOf({ id, node }: FlowItem, compact: boolean): string {
   return clipped(id, 14) + (compact && node.results ? ` → ${node.results}` : '');
@@ -64,19 +70,24 @@ export function placeColumns(
     items.map((item) => {
       const { node, first, last, note } = item;
       const side = greatest(
-        [nameOf(item, compact), note, node.guard ?? ''].map((text) => textWidth(text, 12)),
+        [nameOf(item, compact), note, node.guard ?? ''].map((text) =>
+          textWidth(text, labelSize(compact)),
+        ),
       );
       const [leftLeaf = 0, ...others] = node.leaves.map((leaf) =>
         leaf ? textWidth(leaf) + (node.leaves.length > 2 ? 22 : 14) : 0,
       );
       const above = compact ? 0 : greatest(others);
       const below = compact ? 0 : textWidth(node.results) / 2;
-      const beside = compact && sideLeaves(node) ? radius + 6 + textWidth(sideLeaves(node), 12) : 0;
+      const beside =
+        compact && sideLeaves(node)
+          ? radius + 6 + textWidth(sideLeaves(node), labelSize(compact))
+          : 0;
       return {
         top: steps.indexOf(first),
         bottom: steps.indexOf(last),
         left: greatest([radius + 3, compact ? beside : leftLeaf, below]) + 3,
-        right: greatest([radius + 6 + side, above, 2 * below + 12]) + 2,
+        right: greatest([radius + 7 + side, above, 2 * below + 12]) + 2,
         predecessors: node.edges.flatMap(({ from }) => place.get(from) ?? []),
       };
     }),
@@ -95,18 +106,19 @@ export function fitFlow(
     width: GUTTER + columns.width + 12,
     height: steps.length * (compact ? COMPACT_ROW : ROOMY_ROW),
   };
-  const scale = clamp(
-    Math.min(pane.width / natural.width, pane.height / natural.height),
-    0.56,
-    1.15,
-  );
+  const scale = isReadableWhole(natural, pane)
+    ? Math.min(1.15, scaleToFit(natural, pane))
+    : FOLLOWING_SCALE;
   const width = Math.max(natural.width, pane.width / scale);
   const rowHeight = clamp(pane.height / scale / steps.length, natural.height / steps.length, 170);
   const stretch = Math.min(1.5, (width - GUTTER - 12) / columns.width);
   const left = GUTTER + (width - GUTTER - 12 - stretch * columns.width) / 2;
   const rowOf = new Map(steps.map((step, row) => [step, row]));
   return {
-    ...{ compact, rowHeight, steps, width },
+    compact,
+    rowHeight,
+    steps,
+    width,
     radius: compact ? 15 : 20,
     height: rowHeight * steps.length,
     xOf: new Map(items.map(({ operation }, at) => [operation, left + stretch * columns.x[at]])),

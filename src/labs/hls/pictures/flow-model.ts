@@ -74,10 +74,13 @@ export function flowNodes(graph: Graph): FlowNode[] {
 export function neighborhood(nodes: readonly FlowNode[], focus: number, size: number): number[] {
   const predecessors = nodes.map(({ edges }) => edges.map(({ from }) => from));
   const successors = successorsOf(predecessors);
-  const found = new Set([focus]);
-  for (const node of found) {
-    for (const next of [...predecessors[node], ...successors[node]])
-      if (found.size < size) found.add(next);
+  const found = new Set<number>();
+  // A small component is shown along with the ones that follow it in the source.
+  for (let seed = focus; found.size < size / 2 && seed < nodes.length; seed++) {
+    for (const node of found.add(seed)) {
+      for (const next of [...predecessors[node], ...successors[node]])
+        if (found.size < size) found.add(next);
+    }
   }
   return [...found].toSorted((a, b) => a - b);
 }

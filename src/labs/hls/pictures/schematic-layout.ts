@@ -136,7 +136,7 @@ function placeRow(blocks: readonly Block[]): {
       ({ sources }) => Math.max(1, sources.length) + (sources[0] === 'constant' ? 2 : 0) + 1,
     );
     const wired = PITCH * slots.reduce((total, each) => total + each, 0);
-    const least = { input: 42, output: 42, register: 56, unit: 70, controller: 84 }[block.kind];
+    const least = { input: 42, output: 42, register: 56, unit: 70, controller: 98 }[block.kind];
     const width = Math.max(wired, least, onGrid(Math.min(84, textWidth(block.label, 12) + 12)));
     let at = left + onGrid((width - wired) / 2);
     const pins = block.inlets.map(({ sources }, inlet) => {
@@ -232,8 +232,11 @@ export function layOutSchematic(datapath: Datapath, keeps: Filter = () => true):
   const rowY = [upperY, lowerY];
   const channelY = [10, upperY + BOX_HEIGHT + 14, lowerY + BOX_HEIGHT + 28];
   const left = 26 + TRACK * onLeft.length;
-  const trackY = (source: string, channel: number): number =>
-    channelY[channel] + TRACK * (tracks[channel].get(source) ?? 0);
+  const trackY = (source: string, channel: number): number => {
+    const offset = TRACK * (tracks[channel].get(source) ?? 0);
+    // Under the units the first track is the lowest, so that their wires nest without crossing.
+    return channelY[channel] + (channel === 2 ? depths[2] - TRACK - offset : offset);
+  };
 
   const inlets = rows.flatMap(({ placed }, row) =>
     placed.flatMap(({ block, pins: xs }) =>
@@ -287,7 +290,9 @@ export function layOutSchematic(datapath: Datapath, keeps: Filter = () => true):
     });
   });
   return {
-    ...{ inlets, wires, junctions },
+    inlets,
+    wires,
+    junctions,
     parts: rows.flatMap(({ placed }, row) =>
       placed.map(({ block: { kind, index }, x, width }) => ({
         kind,

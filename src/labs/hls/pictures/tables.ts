@@ -13,10 +13,17 @@ import { colorOf, itemSubject, operationSubject, trackSubject } from '../subject
 
 export type TracksSoFar = readonly (readonly number[])[];
 
-/** A value appears on a clock edge, and is held to the end of the last step that reads it. */
-export function timeSpan([first, last]: Moments): { from: number; to: number } {
-  const [from, to] = [Math.ceil(first / 2), Math.floor(last / 2) + 1];
-  return from < to ? { from, to } : { from: to - 0.15, to };
+/** The share of a step that its closing clock edge is drawn with. */
+const EDGE = 0.1;
+
+/** A value begins on the clock edge that writes it, and ends before the edge that may overwrite it. */
+export function timeSpan(
+  [first, last]: Moments,
+  holds: Pool['holds'] = 'values',
+): { from: number; to: number } {
+  const edge = holds === 'values' ? EDGE : 0;
+  const timeOf = (moment: number): number => Math.ceil(moment / 2) - (moment % 2) * edge;
+  return { from: timeOf(first), to: timeOf(last + 1) };
 }
 
 function stepsFor(
@@ -63,7 +70,7 @@ export function occupancyTable(
         subject: itemSubject(binding, at, item),
         color: first + track,
       };
-      return track < 0 ? [] : busy.map((moments) => ({ ...common, ...timeSpan(moments) }));
+      return track < 0 ? [] : busy.map((moments) => ({ ...common, ...timeSpan(moments, holds) }));
     });
   });
   const names = poolsHolding(data, holds).flatMap(([{ items }]) => items.map(({ name }) => name));

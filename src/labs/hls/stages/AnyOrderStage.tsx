@@ -91,7 +91,7 @@ export function AnyOrderStage({
         <>
           <Pane
             title="Dependences and live sets"
-            grow={3.5}
+
             caption="in and out: alive before and after a node. p: alive at a node that is parallel to it."
           >
             {dependences.nodes.length <= MOST_DRAWN_NODES ? (
@@ -103,7 +103,7 @@ export function AnyOrderStage({
               </Message>
             )}
           </Pane>
-          <Pane title="Registers by method">
+          <Pane title="Registers by method" fixedHeight={126}>
             <Bars rows={rows} />
           </Pane>
         </>

@@ -88,7 +88,7 @@ export function DatapathStage(props: StageProps<HlsData>): ReactNode {
           <RunInputs {...props} run={run} />
           <Pane
             title="Datapath"
-            grow={3.7}
+
             caption={
               crowded
                 ? `Of ${size}, only the first that work in this step are drawn, with the wires that they use.`
@@ -97,7 +97,7 @@ export function DatapathStage(props: StageProps<HlsData>): ReactNode {
           >
             <Schematic {...{ data, state }} />
           </Pane>
-          <Pane title="Controller">
+          <Pane title="Controller" fixedHeight={104}>
             <Controller
               datapath={datapath}
               step={state.cycle?.step ?? IDLE}

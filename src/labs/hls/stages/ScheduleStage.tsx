@@ -41,8 +41,8 @@ function UnitsInUse({ data, state, latency, step }: SideProps): ReactNode {
   const starts = state.placed.map((start) => start ?? NaN);
   const loads = classesInUse(data).map((at): Load => {
     const { name, limit } = problem.classes[at];
-    const values = Array.from(holdersByStep(problem, starts, at), (tasks = []) =>
-      concurrency(problem, tasks),
+    const values = Array.from(holdersByStep(problem, starts, at), (tasks?: number[]) =>
+      concurrency(problem, tasks ?? []),
     );
     return {
       label: classLabel(name),

@@ -25,7 +25,7 @@ function precedence(data: HlsData, { kind, task, wanted, by }: Placement): Sente
     return say`it waits for ${crosses ? 'the block of ' : ''}${operation(data, by)}, which ends in step ${wanted - 1}`;
   }
   if (by === undefined)
-    return say`${problem.tasks[task].pinnedStep ? 'it is pinned there' : `it must end by step ${wanted + problem.cycles[task] - 1}, the last`}`;
+    return say`${problem.tasks[task].pinnedStep ? 'it is pinned there' : `nothing waits for it, and the last step is ${wanted + problem.cycles[task] - 1}`}`;
   return say`${operation(data, by)} ${crosses ? 'opens the next block' : 'needs it'} in step ${wanted + problem.cycles[task]}`;
 }
 

@@ -1,0 +1,135 @@
+import { test as base, expect, type Page } from '@playwright/test';
+import { siteServer } from '../../src/cli/serve';
+
+const SUB_PATH = '/courses/hls/';
+
+/** The app as a user sees it. */
+export class App {
+  page: Page;
+
+  constructor(page) {
+    this.page = page;
+  }
+
+  get sentence() {
+    return this.page.locator('.sentence');
+  }
+
+  get problems() {
+    return this.page.locator('.problems');
+  }
+
+  figure(label) {
+    return this.page
+      .locator('.figures > div', { has: this.page.getByText(label, { exact: true }) })
+      .locator('b');
+  }
+
+  pane(title) {
+    return this.page.getByRole('region', { name: title, exact: true });
+  }
+
+  button(name) {
+    return this.page.getByRole('button', { name, exact: true });
+  }
+
+  async open(address) {
+    await this.page.goto(address);
+    await this.page.locator('.monaco-editor').waitFor();
+    await this.settled();
+    return this;
+  }
+
+  async settled() {
+    await expect(this.page.locator('.results')).toHaveAttribute('aria-busy', 'false', {
+      timeout: 60_000,
+    });
+  }
+
+  async pick(menu, item) {
+    await this.button(menu).click();
+    await this.page
+      .getByRole('menuitem', { name: item, exact: typeof item === 'string' })
+      .first()
+      .click();
+    await this.settled();
+  }
+
+  async stage(name) {
+    await this.page.locator('.stages').getByRole('button', { name, exact: true }).click();
+    await this.settled();
+  }
+
+  /** Goes to a move given as a share of all. */
+  async seek(share) {
+    const slider = this.page.getByRole('slider', { name: 'Move' });
+    await slider.fill(String(Math.floor(share * Number(await slider.getAttribute('max')))));
+  }
+
+  async typeAtEnd(text) {
+    await this.page.locator('.view-lines').click();
+    await this.page.keyboard.press('Control+End');
+    await this.page.keyboard.type(text);
+  }
+
+  async source() {
+    return (await this.page.locator('.view-lines').innerText()).replaceAll('\u00a0', ' ');
+  }
+
+  async openFile(name, content) {
+    await this.page
+      .locator('input[type=file]')
+      .setInputFiles({ name, mimeType: 'text/plain', buffer: Buffer.from(content) });
+    await expect(this.page.locator('.source h2')).toHaveText(name);
+    await this.settled();
+  }
+
+  async share() {
+    await this.button('Share link').click();
+    const link = await this.page.getByRole('textbox', { name: 'Link' }).inputValue();
+    await this.page.keyboard.press('Escape');
+    return link;
+  }
+
+  async download(start) {
+    const [file] = await Promise.all([this.page.waitForEvent('download'), start()]);
+    return {
+      name: file.suggestedFilename(),
+      text: Buffer.concat(await (await file.createReadStream()).toArray()).toString(),
+    };
+  }
+}
+
+/** Every test runs under a sub-path, and fails on a console error or a request to anywhere else. */
+export const test = base.extend<{ app: App; watched: void }, { site: string }>({
+  site: [
+    // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
+    async ({}, provide) => {
+      const server = siteServer('dist/site', SUB_PATH);
+      await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+      await provide(`http://127.0.0.1:${server.address().port}${SUB_PATH}`);
+      server.close();
+    },
+    { scope: 'worker' },
+  ],
+  watched: [
+    async ({ page, site }, provide) => {
+      const faults = [];
+      page.on('pageerror', (error) => faults.push(error.message));
+      page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+      page.on(
+        'request',
+        (request) =>
+          /^(blob|data):/.test(request.url()) ||
+          request.url().startsWith(site) ||
+          faults.push(request.url()),
+      );
+      await provide();
+      expect(faults).toEqual([]);
+    },
+    { auto: true },
+  ],
+  app: async ({ page, site }, provide) => provide(await new App(page).open(site)),
+});
+
+export { expect };

@@ -1,0 +1,84 @@
+import { hls } from '../../src/labs/hls/lab';
+import { corpusGraphs, corpusText, hasCorpus } from '../../src/testing/corpus';
+import { expect, test } from './app';
+
+test.use({ contextOptions: { reducedMotion: 'reduce' } });
+
+/** The pairs of labels, in any picture, whose letters overlap. */
+function overlappingLabels() {
+  return [...document.querySelectorAll('.picture .content')].flatMap((content) => {
+    const labels = [...content.querySelectorAll('text:not([transform])')]
+      .filter((label) => label.textContent)
+      .map((label) => {
+        const { left, right, top, height } = label.getBoundingClientRect();
+        return {
+          text: label.textContent,
+          left: left + 1,
+          right: right - 1,
+          top: top + 0.22 * height,
+          bottom: top + 0.8 * height,
+        };
+      });
+    const meet = (a, b) =>
+      a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+    return labels.flatMap((a, at) =>
+      labels.slice(at + 1).flatMap((b) => (meet(a, b) ? `${a.text} / ${b.text}` : [])),
+    );
+  });
+}
+
+async function expectDrawn(app, place) {
+  await expect(app.page.locator('.picture .content > *').first(), place).toBeAttached();
+  expect(await app.page.evaluate(overlappingLabels), place).toEqual([]);
+  expect(await app.page.locator('.results').innerHTML(), place).not.toMatch(
+    /NaN|undefined|could not be drawn/,
+  );
+}
+
+for (const { title, stage: own } of hls.examples) {
+  test(`the example "${title}" draws its stages at the first, a middle and the last move`, async ({
+    app,
+  }) => {
+    await app.pick('Examples', title);
+    for (const stage of hls.stages.filter(({ id, onDemand }) =>
+      onDemand ? id === own : id !== 'verilog',
+    )) {
+      await app.stage(stage.title);
+      for (const share of [0, 0.5, 1]) {
+        await app.seek(share);
+        await expectDrawn(app, `${stage.id} at ${share}`);
+      }
+    }
+    await expect(app.page.locator('.checks dd')).toHaveClass('good');
+  });
+}
+
+test('every study draws a design with loops, one with state, and a DOT graph', async ({ app }) => {
+  const designs = [
+    () => app.pick('Examples', 'Greatest common divisor'),
+    () => app.pick('Examples', 'IIR biquad'),
+    () => app.openFile('g.dot', 'digraph { node [label=add] a -> c; b -> c; c -> d }'),
+  ];
+  for (const [at, open] of designs.entries()) {
+    await open();
+    for (const { title } of hls.stages.filter(({ onDemand }) => onDemand)) {
+      await app.stage(title);
+      await expectDrawn(app, `${title} of design ${at}`);
+    }
+  }
+  await app.stage('Datapath');
+  await expect(app.pane('Datapath')).toContainText('A DOT graph has no values');
+});
+
+test('all 23 ExPRESS graphs draw', async ({ app }) => {
+  test.skip(!hasCorpus, 'the corpus is not here');
+  test.setTimeout(400_000);
+  for (const file of corpusGraphs()) {
+    await app.openFile(file, corpusText(file));
+    for (const stage of ['Graph', 'Schedule', 'Units', 'Registers']) {
+      await app.stage(stage);
+      await expectDrawn(app, `${file} ${stage}`);
+    }
+    await expect(app.page.locator('.checks')).toContainText('3 of 3 checks pass');
+  }
+});

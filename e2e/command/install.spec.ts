@@ -1,0 +1,61 @@
+import { execFileSync } from 'node:child_process';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect } from '@playwright/test';
+import { DIFFEQ } from '../../src/labs/hls/examples/filters';
+import { test } from './shell';
+
+test.describe.configure({ timeout: 400_000 });
+
+function succeed(shell, ...command) {
+  const { status, stdout, stderr } = shell.run(...command);
+  expect(status, stdout + stderr).toBe(0);
+  return stdout;
+}
+
+/** The project's files as they are now, with nothing installed or built. */
+function freshCopy(shell) {
+  const copy = join(shell.folder, 'copy');
+  const files = execFileSync('git', ['ls-files', '--cached', '--others', '--exclude-standard'], {
+    encoding: 'utf8',
+  });
+  for (const file of files.trim().split('\n').filter(existsSync)) cpSync(file, join(copy, file));
+  return copy;
+}
+
+async function expectWorks(shell, command) {
+  rmSync(join(shell.folder, 'copy'), { recursive: true });
+  shell.write('diffeq.c', DIFFEQ);
+  expect(
+    JSON.parse(succeed(shell, command, 'hls', 'diffeq.c', '--binder', 'ilp', '--json')).latency,
+  ).toBe(4);
+  await shell.serving([command], async (address) => {
+    const [script] = /assets\/[^"]+\.js/.exec(await (await fetch(address)).text());
+    expect((await fetch(address + script)).headers.get('content-type')).toContain('javascript');
+  });
+}
+
+test('the package from npm pack runs jobs and serves the app', async ({ shell }) => {
+  const tarball = succeed(shell, 'npm', 'pack', '--silent', freshCopy(shell)).trim();
+  succeed(
+    shell,
+    'npm',
+    'install',
+    '--global',
+    '--prefix',
+    'home',
+    '--prefer-offline',
+    `./${tarball}`,
+  );
+  await expectWorks(shell, join(shell.folder, 'home/bin/synthscope'));
+});
+
+test('so does the package from a git URL', async ({ shell }) => {
+  const copy = freshCopy(shell);
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
+  for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
+    succeed(shell, 'git', '-C', copy, ...step);
+  shell.write('package.json', '{}');
+  succeed(shell, 'npm', 'install', '--prefer-offline', `git+file://${copy}`);
+  await expectWorks(shell, join(shell.folder, 'node_modules/.bin/synthscope'));
+});

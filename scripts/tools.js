@@ -1,0 +1,59 @@
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { run } from './shell.js';
+
+const BROWSERS = [
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+  'chrome',
+  'msedge',
+];
+const BROWSER_PLACES = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'];
+/** Each is also the name of its Debian package. */
+const JUDGES = ['gcc', 'iverilog', 'yosys'];
+
+/**
+ * @param {string} command
+ * @returns {string | undefined}
+ */
+function onPath(command) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return folders
+    .flatMap((folder) => [join(folder, command), join(folder, `${command}.exe`)])
+    .find(existsSync);
+}
+
+/** @returns {string | undefined} */
+export function findBrowser() {
+  return (
+    process.env.SYNTHSCOPE_BROWSER ??
+    [...BROWSERS.map(onPath), ...BROWSER_PLACES.filter(existsSync)].find(Boolean)
+  );
+}
+
+/** @param {string[]} packages */
+function installFromDebian(packages) {
+  if (packages.length === 0 || !onPath('apt-get')) return;
+  console.log(`Installing ${packages.join(', ')}`);
+  const sudo = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
+  const [command, ...prefix] = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
+  run(command, [...prefix, 'update']);
+  // One at a time, so that a package which cannot be had does not hold back the others.
+  for (const name of packages)
+    run(command, [...prefix, 'install', '-y', name], { stdio: ['inherit', 'ignore', 'inherit'] });
+}
+
+/**
+ * Installs the browser and the outside judges where they are missing and that is possible.
+ * @returns {string[]} those that are still missing
+ */
+export function ensureTools() {
+  const missing = () => [
+    ...(findBrowser() ? [] : ['chromium']),
+    ...JUDGES.filter((judge) => !onPath(judge)),
+  ];
+  installFromDebian(missing());
+  return missing();
+}
