@@ -56,7 +56,7 @@ test('the player plays, and lights the line of the pseudocode', async ({ app, pa
 });
 
 test('one selection is shared by the source and every picture', async ({ app, page }) => {
-  await app.pane('Scheduled data-flow graph').locator('[data-subject="op:2"] .shape').hover();
+  await app.pane('Scheduled data-flow graph').locator('[data-subject="op:2"] .sign').hover();
   for (const title of ['Unit occupancy', 'Scheduled data-flow graph'])
     await expect(app.pane(title).locator('.node.lit')).toContainText('v3');
   await page.locator('.view-line', { hasText: 'x1 = x + dx' }).click();

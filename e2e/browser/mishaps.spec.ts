@@ -32,7 +32,7 @@ test('a cut link says so, shows no design, and leaves the visitor’s work alone
   await app.typeAtEnd(MINE);
   await page.goto('about:blank');
   await page.goto(link.slice(0, -25));
-  await expect(page.getByRole('alert')).toContainText('This link is cut or damaged');
+  await expect(page.locator('.app [role=alert]')).toContainText('This link is cut or damaged');
   await expect(page.locator('svg.picture')).toHaveCount(0);
   await app.button('Go to my work').click();
   await expect.poll(() => app.source()).toContain(MINE);
@@ -58,11 +58,9 @@ test('opening and editing a link, or a second tab, overwrites no work', async ({
   await app.typeAtEnd('linked = x;');
   await app.open(site);
   const drafts = await page.evaluate(() => Object.values(localStorage));
-  expect(drafts.flatMap((draft) => /(\w+) = x;/.exec(draft)[1]).toSorted()).toEqual([
-    'first',
-    'linked',
-    'second',
-  ]);
+  expect(drafts.flatMap((draft) => /(first|second|linked) = x;/.exec(draft)[1]).toSorted()).toEqual(
+    ['first', 'linked', 'second'],
+  );
   await app.button('My work').click();
   await expect(page.getByRole('menuitem', { name: /^diffeq\.c/ })).toHaveCount(3);
 });
@@ -74,11 +72,11 @@ test('a killed worker is reported and replaced', async ({ app, page }) => {
   for (const worker of page.workers())
     if (worker.url().includes('/job-'))
       await worker.evaluate(() => self.close()).catch(() => undefined);
-  await expect(page.getByRole('alert')).toContainText('stopped unexpectedly');
+  await expect(page.locator('.app [role=alert]')).toContainText('stopped unexpectedly');
   expect(await app.source()).toContain(MINE);
   await app.typeAtEnd('more = x - y;');
   await expect(page.locator('.source')).toContainText('13 operations');
-  await expect(page.getByRole('alert')).toHaveCount(0);
+  await expect(page.locator('.app [role=alert]')).toHaveCount(0);
 });
 
 test('a long search shows its best so far, and can be cancelled or overtaken', async ({
@@ -91,7 +89,7 @@ test('a long search shows its best so far, and can be cancelled or overtaken', a
   await page.getByLabel('Unit binder').selectOption('joint-ilp');
   await expect(page.locator('.progress')).toContainText('Searching for a binding');
   await app.button('Cancel').click();
-  await expect(page.getByRole('alert')).toContainText('best result found so far');
+  await expect(page.locator('.app [role=alert]')).toContainText('best result found so far');
   await app.button('Run again').click();
   await expect(page.locator('.progress')).toBeVisible();
   await app.pick('Examples', 'Differential equation');
@@ -131,9 +129,9 @@ test('a binary file is refused, and blocked storage is reported', async ({ page,
       mimeType: 'text/plain',
       buffer: Buffer.from([127, 69, 76, 70, 2, 1, 1, 0]),
     });
-  await expect(page.getByRole('alert')).toContainText(
+  await expect(page.locator('.app [role=alert]')).toContainText(
     'a.out was not opened. This is not a text file.',
   );
   await app.typeAtEnd(MINE);
-  await expect(page.getByRole('alert')).toContainText('Autosave failed');
+  await expect(page.locator('.app [role=alert]')).toContainText('Autosave failed');
 });

@@ -36,7 +36,10 @@ async function expectWorks(shell, command) {
 }
 
 test('the package from npm pack runs jobs and serves the app', async ({ shell }) => {
-  const tarball = succeed(shell, 'npm', 'pack', '--silent', freshCopy(shell)).trim();
+  // The build is at hand; the next test has npm make one from scratch.
+  const copy = freshCopy(shell);
+  cpSync('dist', join(copy, 'dist'), { recursive: true });
+  const tarball = succeed(shell, 'npm', 'pack', '--silent', '--ignore-scripts', copy).trim();
   succeed(
     shell,
     'npm',

@@ -19,7 +19,7 @@ export class Shell {
     // A user's shell has none of the settings that `npm test` hands down, nor its tools on PATH.
     const env = Object.fromEntries(
       Object.entries(process.env).filter(
-        ([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name),
+        ([name]) => !/^(npm_(package|lifecycle|config_local_prefix)|FORCE_COLOR)/.test(name),
       ),
     );
     env.PATH = env.PATH.replaceAll(/[^:;]*node_modules[\\/]\.bin[:;]/g, '');

@@ -1,4 +1,4 @@
-import { type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
+import { memo, type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Output } from '../labs/lab';
 import { useSelection } from '../pictures/selection';
@@ -76,17 +76,19 @@ interface Slot {
   readonly codeSlot: HTMLElement | null;
 }
 
-function Shown({ output, codeSlot }: Slot & { output: Output }): ReactNode {
+const Shown = memo(function Shown({ output, codeSlot }: Slot & { output: Output }): ReactNode {
   const view = use(loadView(useApp((state) => state.design.lab)));
   const stage = useApp((state) => state.position.stage);
   const settings = useApp((state) => state.design.settings);
   const move = useApp(moveOf);
+  // Things glide from move to move. The result of an edit is simply there.
+  const isStepping = useApp((state) => state.position.move !== undefined);
   const [showsCode, setShowsCode] = useState(false);
   const telling = useMemo(() => view.tell(output, stage, move), [view, output, stage, move]);
   useEffect(() => useSelection.setState({ told: telling.subject }), [telling]);
   return (
     <>
-      <div className="stage-area">
+      <div className={isStepping ? 'stage-area stepping' : 'stage-area'}>
         <Guard>
           <Suspense>
             <view.Stage
@@ -103,7 +105,7 @@ function Shown({ output, codeSlot }: Slot & { output: Output }): ReactNode {
         createPortal(<PseudocodeCard code={telling.code} lines={telling.lines ?? []} />, codeSlot)}
     </>
   );
-}
+});
 
 export function Results({ codeSlot }: Slot): ReactNode {
   const output = useApp((state) => state.shown?.output);

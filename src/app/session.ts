@@ -12,6 +12,8 @@ const { getState, setState } = useApp;
 
 function accept({ design }: Request, result: Result): void {
   const { output } = result;
+  // Subjects are numbered by their place in the source, so an edit gives them other meanings.
+  if (output && getState().shown?.design.sources !== design.sources) clearSelection();
   setState({ latest: { design, result }, ...(output && { shown: { design, output } }) });
 }
 

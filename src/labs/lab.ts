@@ -118,6 +118,8 @@ export interface JobContext {
   readonly solveIlp: IlpSolver;
   /** Whether to record moves. */
   readonly recording: boolean;
+  /** Set when somebody waits after each keystroke. It may shorten a test, but changes no result. */
+  readonly hurried?: boolean;
   /** The on-demand stages to work out. */
   readonly studies: readonly string[];
   readonly report?: (progress: Progress) => void;

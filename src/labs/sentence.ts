@@ -1,3 +1,4 @@
+import { grouped } from '../engine/core/words';
 import type { Mention, Sentence } from './lab';
 
 type Part = string | number | Mention | Sentence;
@@ -6,7 +7,7 @@ type Part = string | number | Mention | Sentence;
 export function say(words: TemplateStringsArray, ...parts: readonly Part[]): Sentence {
   return words.flatMap((word, at) => {
     const part = parts[at] ?? '';
-    return [word, typeof part === 'number' ? part.toLocaleString('en-US') : part].flat();
+    return [word, typeof part === 'number' ? grouped(part) : part].flat();
   });
 }
 

@@ -88,7 +88,7 @@ export function initialSettings({ fields }: Schema): Settings {
   return Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, initialOf(field)]));
 }
 
-function validatorOf(field: Field): v.GenericSchema<SettingValue> {
+function validatorOf(field: Field): v.GenericSchema<unknown, SettingValue> {
   const bounded = ({ least, most }: Bounded, fractional = false): v.GenericSchema<number> =>
     v.pipe(
       v.number(),

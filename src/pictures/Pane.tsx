@@ -2,6 +2,7 @@ import {
   createContext,
   type ReactNode,
   use,
+  useDeferredValue,
   useLayoutEffect,
   useMemo,
   useRef,
@@ -122,10 +123,12 @@ export function Panes({
   side?: ReactNode;
   wide?: boolean;
 }): ReactNode {
+  // The main picture does not wait for the smaller ones, which follow a frame later.
+  const deferred = useDeferredValue(side);
   return (
     <div className={classes('panes', wide && 'wide')}>
       <div className="main-panes">{main}</div>
-      {side && <div className="side-panes">{side}</div>}
+      {side && <div className="side-panes">{deferred}</div>}
     </div>
   );
 }

@@ -53,6 +53,8 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
   const bars = table.bars.filter(
     ({ lane, from, to }) => lane >= lanes[0] && lane < lanes[1] && to > steps[0] && from < steps[1],
   );
+  // A bar keeps its element from one result to the next, so that its label need not be set anew.
+  const keeperOf = new Map(bars.map(({ subject }, at) => [subject, at]));
   const [rows, columns] = upright ? [stepMarks, laneMarks] : [laneMarks, stepMarks];
   const labelAt = (band: Box, isRow: boolean): object =>
     isRow
@@ -115,7 +117,7 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
           const isCurrent = subject !== undefined && subject === current;
           return (
             <g
-              key={at}
+              key={subject && keeperOf.get(subject) === at ? subject : at}
               data-subject={subject}
               className={classes(
                 'node bar',

@@ -1,4 +1,4 @@
-import { buckets, filled, greatest, indices, sum } from '../engine/core/arrays';
+import { greatest, indices } from '../engine/core/arrays';
 import { Random } from '../engine/core/random';
 import { successorsOf } from '../engine/core/topological';
 
@@ -20,29 +20,34 @@ export interface Layered {
 
 /** The room on each side of an edge that passes through a row. */
 const TRUNK = 7;
-const SEARCH_WORK = 14_000;
+const SEARCH_WORK = 2200;
 
-/** In one row, `left` must stay at least `gap` to the left of the node that has this entry. */
-type Spacing = readonly { readonly left: number; readonly gap: number }[];
+/** The pairs that stand side by side in some row, and the gap that each needs. */
+interface Spacing {
+  readonly lefts: number[];
+  readonly rights: number[];
+  readonly gaps: number[];
+}
 
 class Arrangement {
+  readonly neighbors: readonly (readonly number[])[];
   private readonly nodes: readonly LayeredNode[];
   private readonly successors: number[][];
   /** The last row that each node, or the edge down from it, passes through. */
   private readonly reach: number[];
-  private readonly edges: (readonly [number, number])[];
 
   constructor(nodes: readonly LayeredNode[]) {
     this.nodes = nodes;
     this.successors = successorsOf(nodes.map(({ predecessors }) => predecessors));
+    this.neighbors = nodes.map(({ predecessors }, node) => [
+      ...predecessors,
+      ...this.successors[node],
+    ]);
     this.reach = nodes.map(({ bottom }, node) =>
       greatest(
         this.successors[node].map((next) => nodes[next].bottom - 1),
         bottom,
       ),
-    );
-    this.edges = nodes.flatMap(({ predecessors }, node) =>
-      predecessors.map((before) => [before, node] as const),
     );
   }
 
@@ -66,69 +71,71 @@ class Arrangement {
 
   /** Draws each node toward its neighbors, as far as the left-to-right order of each row allows. */
   place(order: readonly number[], passes: number): number[] {
-    const { nodes, successors } = this;
-    const spacing = this.spacingOf(order);
-    const backward = order.toReversed();
-    let x = filled(nodes.length, 0);
+    const { neighbors } = this;
+    const { lefts, rights, gaps } = this.spacingOf(order);
+    const x = neighbors.map(() => 0.5);
+    const [pushedRight, pushedLeft] = [x.slice(), x.slice()];
     for (let pass = 0; pass <= passes; pass++) {
-      const wanted = x.map((own, node) => {
-        const { predecessors } = nodes[node];
-        let total = 0.4 * own;
-        for (const other of predecessors) total += x[other];
-        for (const other of successors[node]) total += x[other];
-        return (
-          (pass < passes - 2 ? 0.85 : 1) *
-          (total / (0.4 + predecessors.length + successors[node].length))
+      const gravity = pass < passes - 2 ? 0.85 : 1;
+      for (let node = 0; node < x.length; node++) {
+        const near = neighbors[node];
+        let total = 0.4 * x[node];
+        for (let at = 0; at < near.length; at++) total += x[near[at]];
+        pushedRight[node] = pushedLeft[node] = (gravity * total) / (0.4 + near.length);
+      }
+      for (let on = 0, back = gaps.length - 1; back >= 0; on++, back--) {
+        pushedRight[rights[on]] = Math.max(
+          pushedRight[rights[on]],
+          pushedRight[lefts[on]] + gaps[on],
         );
-      });
+        pushedLeft[lefts[back]] = Math.min(
+          pushedLeft[lefts[back]],
+          pushedLeft[rights[back]] - gaps[back],
+        );
+      }
       // Both pushes give legal places, and so does their mean.
-      const [right, left] = [[...wanted], wanted];
-      for (const node of order)
-        for (const each of spacing[node])
-          right[node] = Math.max(right[node], right[each.left] + each.gap);
-      for (const node of backward)
-        for (const each of spacing[node])
-          left[each.left] = Math.min(left[each.left], left[node] - each.gap);
-      x = right.map((value, node) => (value + left[node]) / 2);
+      for (let node = 0; node < x.length; node++)
+        x[node] = (pushedRight[node] + pushedLeft[node]) / 2;
     }
     return x;
   }
 
   extent(x: readonly number[]): [left: number, right: number] {
+    const { nodes } = this;
     return [
-      Math.min(...x.map((at, node) => at - this.nodes[node].left)),
-      Math.max(...x.map((at, node) => at + this.nodes[node].right)),
+      x.reduce((left, at, node) => Math.min(left, at - nodes[node].left), Infinity),
+      x.reduce((right, at, node) => Math.max(right, at + nodes[node].right), -Infinity),
     ];
   }
 
   /** Long edges, a wide picture and operands that cross all count against a placement. */
   badness(x: readonly number[]): number {
     const [left, right] = this.extent(x);
-    const crossed = this.nodes.filter(
-      ({ predecessors: [a, b] }) => b !== undefined && x[a] > x[b],
-    ).length;
-    return (
-      sum(this.edges.map(([from, to]) => Math.abs(x[from] - x[to]))) +
-      2 * (right - left) +
-      25 * crossed
-    );
+    let total = 2 * (right - left);
+    this.nodes.forEach(({ predecessors }, node) => {
+      for (const before of predecessors) total += Math.abs(x[node] - x[before]);
+      if (predecessors.length > 1 && x[predecessors[0]] > x[predecessors[1]]) total += 25;
+    });
+    return total;
   }
 
-  private spacingOf(order: readonly number[]): Spacing[] {
+  private spacingOf(order: readonly number[]): Spacing {
     const { nodes, reach } = this;
-    const spacing = buckets<Spacing[number]>(nodes.length);
-    const lastIn: (number | undefined)[] = [];
+    const spacing: Spacing = { lefts: [], rights: [], gaps: [] };
+    const lastIn = new Int32Array(greatest(reach) + 1).fill(-1);
     for (const node of order) {
       const { top, bottom } = nodes[node];
-      for (let row = top; row <= reach[node]; row++) {
+      for (let row = top, lastLeft = -1, lastGap = 0; row <= reach[node]; row++) {
         const left = lastIn[row];
         lastIn[row] = node;
-        if (left === undefined) continue;
+        if (left < 0) continue;
         const gap =
           (row <= nodes[left].bottom ? nodes[left].right : TRUNK) +
           (row <= bottom ? nodes[node].left : TRUNK);
-        const before = spacing[node].at(-1);
-        if (before?.left !== left || before.gap < gap) spacing[node].push({ left, gap });
+        if (left === lastLeft && gap <= lastGap) continue;
+        spacing.lefts.push((lastLeft = left));
+        spacing.rights.push(node);
+        spacing.gaps.push((lastGap = gap));
       }
     }
     return spacing;
@@ -146,15 +153,13 @@ export function layOutLayers(nodes: readonly LayeredNode[]): Layered {
   const random = new Random(1);
   const tried = (order: number[]): { order: number[]; x: number[]; badness: number } => {
     const x = arrangement.place(order, 6);
-    return { order: order.toSorted((a, b) => x[a] - x[b]), x, badness: arrangement.badness(x) };
+    return { order, x, badness: arrangement.badness(x) };
   };
   let best = tried(arrangement.treeOrder());
   for (let round = 0; round < Math.min(12 * nodes.length, SEARCH_WORK / nodes.length); round++) {
     const { order, x } = best;
     const node = random.below(nodes.length);
-    const near = nodes.flatMap(({ predecessors }, other) =>
-      other === node ? predecessors : predecessors.includes(node) ? other : [],
-    );
+    const near = arrangement.neighbors[node];
     const target =
       (near.length > 0 && random.chance(0.7) ? x[random.pick(near)] : x[node]) +
       160 * (random.fraction() - 0.5);

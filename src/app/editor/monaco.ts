@@ -19,7 +19,6 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   // Enter ends a line even while names are on offer; Tab takes one.
   acceptSuggestionOnEnter: 'off',
   bracketPairColorization: { enabled: false },
-  editContext: false,
   fixedOverflowWidgets: true,
   fontFamily: 'var(--mono)',
   folding: false,
@@ -28,6 +27,8 @@ const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
   lineHeight: 22,
   lineNumbersMinChars: 3,
   minimap: { enabled: false },
+  occurrencesHighlight: 'off',
+  overviewRulerBorder: false,
   overviewRulerLanes: 0,
   padding: { top: 8, bottom: 8 },
   renderLineHighlight: 'none',
@@ -91,6 +92,8 @@ export function createEditor(
         severity: severity === 'error' ? MarkerSeverity.Error : MarkerSeverity.Warning,
       };
     });
+    // Monaco draws all its lines again for this, so it is not asked to replace none by none.
+    if (markers.length + monaco.getModelMarkers({}).length === 0) return;
     monaco.setModelMarkers(model, 'synthscope', markers);
   };
 
@@ -99,11 +102,8 @@ export function createEditor(
     () => loading || editSource(model.getValue(monaco.EndOfLinePreference.LF)),
   );
   editor.onDidChangeCursorPosition(({ position, reason }) => {
-    choose(
-      reason === monaco.CursorChangeReason.Explicit
-        ? subjectAt(useApp.getState(), model.getOffsetAt(position))
-        : undefined,
-    );
+    if (reason !== monaco.CursorChangeReason.Explicit) return;
+    choose(subjectAt(useApp.getState(), model.getOffsetAt(position)));
   });
   editor.onMouseMove(({ target }) => {
     const onText = target.type === monaco.MouseTargetType.CONTENT_TEXT;

@@ -35,6 +35,7 @@ export const service = {
       memory,
       studies,
       recording: true,
+      hurried: true,
       report: (progress) => listener?.(progress),
     });
   },

@@ -1,15 +1,16 @@
 /** 0, 1, …, length − 1. */
 export function indices(length: number): number[] {
-  return Array.from({ length }, (_, index) => index);
+  return filled(length, 0).map((_, index) => index);
 }
 
 export function filled<T>(length: number, value: T): T[] {
-  return Array.from({ length }, () => value);
+  // oxlint-disable-next-line unicorn/no-new-array -- many times faster than Array.from
+  return new Array<T>(length).fill(value);
 }
 
 /** `length` separate empty lists. */
 export function buckets<T>(length: number): T[][] {
-  return Array.from({ length }, () => []);
+  return filled(length, 0).map(() => []);
 }
 
 export function sum(values: readonly number[]): number {

@@ -1,6 +1,11 @@
+/** "1,500". */
+export function grouped(count: number): string {
+  return count < 1000 ? String(count) : count.toLocaleString('en-US');
+}
+
 /** "1 step", "2 steps", "1,500 operations". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString('en-US')} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
 }
 
 /** "a", "a and b", "a, b and c"; past `most` items, "a, b and 7 more". */

@@ -7,9 +7,10 @@ import type { Datapath } from './datapath';
 import { Simulator } from './simulate';
 
 const MOST_TRIALS = 1000;
-const LEAST_TRIALS = 8;
-/** Ends the test early on large designs. */
-const MOST_WORK = 100_000;
+const LEAST_TRIALS = 16;
+/** Larger designs get fewer trials, and fewer still while somebody is waiting after a keystroke. */
+const USUAL_WORK = 150_000;
+const HURRIED_WORK = 4000;
 /** A run with more rounds than this is not put through the datapath; the first few may be longer. */
 const TESTED_ROUNDS = 100;
 const FIRST_TESTED_ROUNDS = 1000;
@@ -54,14 +55,19 @@ export function cycleLimit({ control }: Datapath, rounds: number): number {
 }
 
 /** Tests a datapath against the interpreter on seeded inputs. A test, not a proof. */
-export function compareWithSource(program: Program, datapath: Datapath): Comparison {
+export function compareWithSource(
+  program: Program,
+  datapath: Datapath,
+  hurried = false,
+): Comparison {
+  const mostWork = hurried ? HURRIED_WORK : USUAL_WORK;
   const random = new Random(1);
   const interpreter = new Interpreter(program);
   const simulator = new Simulator(datapath);
   const vectors: Vector[] = [];
   let endless: Comparison['endless'];
   let [work, followed] = [0, 0];
-  for (let trial = 0; trial < MOST_TRIALS && (trial < LEAST_TRIALS || work < MOST_WORK); trial++) {
+  for (let trial = 0; trial < MOST_TRIALS && (trial < LEAST_TRIALS || work < mostWork); trial++) {
     const inputs = drawInputs(program.inputs, random, trial);
     const allowed = trial < LEAST_TRIALS ? FIRST_TESTED_ROUNDS : TESTED_ROUNDS;
     const expected = interpreter.run(inputs, allowed);

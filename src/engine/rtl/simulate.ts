@@ -1,5 +1,6 @@
 import { applyOperator, isOperator } from '../behavior/operators';
 import { applyWiring } from '../behavior/wiring';
+import { filled } from '../core/arrays';
 import { type Condition, type Datapath, type Feed, IDLE, type Load, type Run } from './datapath';
 
 /** What a register holds before it is written, and a unit gives before its result is ready. */
@@ -23,8 +24,9 @@ interface UnitState {
   operands: readonly bigint[];
   seen: number;
   held: number;
-  /** The results on their way, each under the cycle in which it may be taken. */
-  readonly due: Map<number, bigint>;
+  /** The results on their way, in a ring, each with the one cycle in which it may be taken. */
+  readonly results: bigint[];
+  readonly due: number[];
 }
 
 /**
@@ -43,7 +45,14 @@ export class Simulator {
   constructor(datapath: Datapath) {
     this.datapath = datapath;
     this.registers = datapath.registers.map(() => 0n);
-    this.units = datapath.units.map(() => ({ operands: [], seen: -1, held: 0, due: new Map() }));
+    this.units = datapath.units.map(({ cycles }) => ({
+      run: undefined,
+      operands: [],
+      seen: -1,
+      held: 0,
+      results: filled(cycles, JUNK),
+      due: filled(cycles, -1),
+    }));
     datapath.registers.forEach(({ bits }, at) =>
       this.store(at, BigInt.asUintN(bits, JUNK >> BigInt(at % 61))),
     );
@@ -73,12 +82,13 @@ export class Simulator {
     const { control, registers } = this.datapath;
     const word = control[step];
     this.clock++;
-    const runs = word.runs
-      .filter((run) => this.allHold(run.conditions))
-      .map((run) => this.operate(run));
-    const loads = word.loads
-      .filter((load) => this.allHold(load.conditions))
-      .map((load) => ({ load, bits: this.valueOf(registers[load.register].feeds[load.select]) }));
+    const runs: Cycle['runs'][number][] = [];
+    const loads: Cycle['loads'][number][] = [];
+    for (const run of word.runs) if (this.allHold(run.conditions)) runs.push(this.operate(run));
+    for (const load of word.loads) {
+      if (this.allHold(load.conditions))
+        loads.push({ load, bits: this.valueOf(registers[load.register].feeds[load.select]) });
+    }
     const next = word.branch && this.allHold([word.branch]) ? word.branch.to : word.next;
     for (const { load, bits } of loads) this.store(load.register, bits);
     watch?.({ step, runs, loads, next });
@@ -89,33 +99,46 @@ export class Simulator {
     const { bits, cycles, pipelined, functions, ports } = this.datapath.units[run.unit];
     const { kind, signed } = functions[run.function];
     const operands = run.selects.map((choice, port) => this.valueOf(ports[port][choice]));
-    const [a, b, c] = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
-    const result = isOperator(kind) ? applyOperator(kind, { bits, signed: false }, a, b, c) : JUNK;
+    const read = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
+    const result = isOperator(kind)
+      ? applyOperator(kind, { bits, signed: false }, read[0], read[1], read[2])
+      : JUNK;
 
+    const { clock } = this;
     const state = this.units[run.unit];
     const steady =
-      cycles > 1 &&
       state.run === run &&
-      state.seen === this.clock - 1 &&
+      state.seen === clock - 1 &&
       operands.every((value, at) => value === state.operands[at]);
-    const contested = state.seen === this.clock;
-    Object.assign(state, { run, operands, seen: this.clock, held: steady ? state.held + 1 : 1 });
+    const contested = state.seen === clock;
+    state.held = steady ? state.held + 1 : 1;
+    state.run = run;
+    state.operands = operands;
+    state.seen = clock;
     if (pipelined || state.held >= cycles) {
-      for (const cycle of state.due.keys()) if (cycle < this.clock) state.due.delete(cycle);
-      state.due.set(this.clock + (pipelined ? cycles - 1 : 0), contested ? JUNK : result);
+      const due = clock + (pipelined ? cycles - 1 : 0);
+      state.due[due % cycles] = due;
+      state.results[due % cycles] = contested ? JUNK : result;
     }
     return { run, operands, result };
   }
 
   private allHold(conditions: readonly Condition[]): boolean {
-    return conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n));
+    return (
+      conditions.length === 0 ||
+      conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n))
+    );
   }
 
   private valueOf({ source, wiring }: Feed): bigint {
     if (source.kind === 'constant') return source.value;
     const { kind, index } = source;
     if (kind === 'input') return applyWiring(wiring, this.inputs[index]);
-    if (kind === 'unit') return applyWiring(wiring, this.units[index].due.get(this.clock) ?? JUNK);
+    if (kind === 'unit') {
+      const { due, results } = this.units[index];
+      const at = this.clock % due.length;
+      return applyWiring(wiring, due[at] === this.clock ? results[at] : JUNK);
+    }
     const { offset, bits } = this.datapath.registers[index];
     return applyWiring(
       wiring,

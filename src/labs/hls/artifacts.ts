@@ -6,7 +6,7 @@ import { writeVerilog } from '../../engine/rtl/verilog';
 import type { Synthesis } from '../../engine/synthesize';
 import type { Artifact } from '../lab';
 
-const MOST_TESTBENCH_RUNS = 64;
+const MOST_TESTBENCH_RUNS = 32;
 
 /** Independent models as one. */
 function joined(models: readonly Ilp[]): Ilp {

@@ -1,6 +1,6 @@
 import { dataPool } from '../../engine/bind/demand';
 import { sum } from '../../engine/core/arrays';
-import { counted } from '../../engine/core/words';
+import { counted, grouped } from '../../engine/core/words';
 import { criticalPath } from '../../engine/schedule/frames';
 import type { Counts, Synthesis } from '../../engine/synthesize';
 import type { Figure } from '../lab';
@@ -8,8 +8,7 @@ import { classLabel } from './library';
 import type { HlsSettings } from './settings';
 
 const quality = (value: number, bound: number): string =>
-  value <= bound ? 'optimal' : `at least ${bound.toLocaleString('en-US')}`;
-const plain = (value: number): string => value.toLocaleString('en-US');
+  value <= bound ? 'optimal' : `at least ${grouped(bound)}`;
 
 export function unitArea({ problem }: Pick<Synthesis, 'problem'>, { units }: Counts): number {
   return sum(units.map((count, at) => count * problem.classes[at].area));
@@ -51,7 +50,7 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
     const area = unitArea(synthesis, counts);
     figures.push({
       label: 'Unit area',
-      value: plain(area),
+      value: grouped(area),
       quality: quality(area, bound),
       help: 'The area of all units, against the least that the latency limit allows',
     });
@@ -60,7 +59,7 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
     const silent = goal === 'area' && count > leastUnits[at] && isOptimal(synthesis, counts);
     figures.push({
       label: classLabel(problem.classes[at].name),
-      value: plain(count),
+      value: grouped(count),
       quality: silent ? undefined : quality(count, leastUnits[at]),
       help: 'The units of this class, against the fewest that any schedule of this length needs',
     });
@@ -76,19 +75,19 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
     packing
       ? {
           label: 'Register bits',
-          value: plain(packing.bits),
+          value: grouped(packing.bits),
           quality: quality(packing.bits, packing.bound),
           help: `The bits of the packed row, against the fewest ${scope}${flags}`,
         }
       : {
           label: 'Registers',
-          value: plain(counts.registers),
+          value: grouped(counts.registers),
           quality: quality(counts.registers, binding.sharings[dataPool(binding)].bound),
           help: `The data registers, against the fewest ${scope}${flags}. All have ${counted(counts.registerBits, 'bit')}`,
         },
     {
       label: 'Mux inputs',
-      value: plain(counts.muxInputs),
+      value: grouped(counts.muxInputs),
       help: 'The sources of all unit and register inputs that have more than one',
     },
   );
@@ -96,7 +95,7 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
     const cost = storageCost(settings, counts);
     figures.push({
       label: 'Cost',
-      value: plain(cost),
+      value: grouped(cost),
       quality:
         costBound === undefined || settings.wireCost > 0 ? undefined : quality(cost, costBound),
       help: `${settings.registerCost} × registers + ${settings.muxCost} × mux inputs. A bound holds for this schedule and these numbers of units and registers, with no operands swapped`,

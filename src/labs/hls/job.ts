@@ -74,7 +74,7 @@ async function synthesisFor(
     report:
       report &&
       ((message, soFar) =>
-        report({ message, soFar: resultOf(behavior, soFar, settings, recording, []) })),
+        report({ message, soFar: resultOf(behavior, soFar, settings, context, []) })),
   });
   const remembered = { key, synthesis, notes: timeNotes(deadline) };
   memory?.set('hls', remembered);
@@ -138,7 +138,7 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
   const behavior = await readBehavior(text, settings);
   try {
     const { synthesis, notes } = await synthesisFor(text, behavior, settings, context);
-    const result = resultOf(behavior, synthesis, settings, context.recording, notes);
+    const result = resultOf(behavior, synthesis, settings, context, notes);
     return context.studies.length > 0
       ? await study(behavior, synthesis, result, settings, context)
       : result;

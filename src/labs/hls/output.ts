@@ -11,7 +11,7 @@ import { type Comparison, compareWithSource } from '../../engine/rtl/compare';
 import { criticalPath, explainFrames, timeFrames } from '../../engine/schedule/frames';
 import type { ScheduleMove } from '../../engine/schedule/moves';
 import { countsOf } from '../../engine/synthesize';
-import type { Check, Result } from '../lab';
+import type { Check, JobContext, Result } from '../lab';
 import { artifactsOf } from './artifacts';
 import { datapathCheck, ruleChecks } from './checks';
 import type { HlsData, Studies } from './data';
@@ -60,7 +60,7 @@ export function resultOf(
   behavior: Behavior,
   synthesis: Logged,
   settings: HlsSettings,
-  recording: boolean,
+  { recording, hurried }: JobContext,
   notes: readonly string[],
 ): Result<HlsData> {
   const { program } = behavior;
@@ -72,7 +72,7 @@ export function resultOf(
 
   const checks = ruleChecks(synthesis);
   const diagnostics = [...behavior.warnings];
-  const comparison = program && compareWithSource(program, datapath);
+  const comparison = program && compareWithSource(program, datapath, hurried);
   const run = program && runOn(settings.run, program, synthesis, behavior.isSigned, recording);
   if (comparison && run) {
     checks.push(datapathCheck(comparison, run));

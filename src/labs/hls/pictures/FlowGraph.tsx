@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo } from 'react';
+import { Fragment, type ReactNode, useMemo } from 'react';
 import { DONE, targetsOf } from '../../../engine/behavior/graph';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
@@ -53,15 +53,11 @@ function Operands({
 }): ReactNode {
   if (compact) {
     return (
-      <text
-        className="italic halo"
-        fontSize={labelSize(true)}
-        x={-radius - 5}
-        y={5}
-        textAnchor="end"
-      >
-        {sideLeaves(node)}
-      </text>
+      sideLeaves(node) && (
+        <text className="italic" fontSize={labelSize(true)} x={-radius - 5} y={5} textAnchor="end">
+          {sideLeaves(node)}
+        </text>
+      )
     );
   }
   const count = node.leaves.length;
@@ -144,7 +140,7 @@ function OperationNode({
       {lines.map(({ text, style }, at) => (
         <text
           key={style}
-          className={`${style} halo`}
+          className={style}
           fontSize={labelSize(compact)}
           x={radius + 7}
           y={4 + 14 * (at - (lines.length - 1) / 2)}
@@ -297,7 +293,7 @@ export function FlowGraph({
           const [toX, toY] = [x(operation) + shift, yOf(stepOf(operation))];
           const lit = isLit(operationSubject(from), operationSubject(operation)) && 'lit';
           return (
-            <g key={`${from} ${operation}`}>
+            <Fragment key={`${from} ${operation}`}>
               <path
                 className={classes('edge follows', controls && 'dashed', lit)}
                 d={edgePath(layout, [x(from), endOf(from)], [toX, toY])}
@@ -306,7 +302,7 @@ export function FlowGraph({
                 className={classes('head follows', lit)}
                 d={`M${toX - 3.6},${toY - radius - 7}h7.2l-3.6,7.5z`}
               />
-            </g>
+            </Fragment>
           );
         });
       })}
