@@ -1,6 +1,7 @@
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
-import '../pictures/pictures.css';
+import '../pictures/drawings.css';
+import '../pictures/panes.css';
 import { App } from './App';
 import { openAddress } from './opening';
 import { flushDraft } from './session';

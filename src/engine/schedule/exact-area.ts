@@ -1,15 +1,7 @@
 import { Budget, type Deadline } from '../core/budget';
 import { Heap } from '../core/heap';
 import { leastUnits } from './bounds';
-import {
-  type Best,
-  decide,
-  EFFORTS,
-  type ExactOptions,
-  found,
-  narrowing,
-  solveRest,
-} from './exact-steps';
+import { type Best, decide, EFFORTS, type ExactOptions, found, solveRest } from './exact-steps';
 import { scheduleList } from './list';
 import {
   areaOf,
@@ -123,16 +115,9 @@ export async function leastArea(
     const most = least.map((count, at) =>
       Math.min(resources[at].tasks.length, count + Math.floor(slack / (classes[at].area || 1))),
     );
-    const request = narrowing(allocated(problem, most), latency, deadline);
     const objective = { goal: 'area', least, most, bound } as const;
-    const solved = request.propagate(new Budget(Infinity, deadline))
-      ? { bound: area }
-      : await solveRest(
-          problem,
-          { frames: request.frames, latency, objective },
-          { starts: best, bound },
-          options,
-        );
+    const request = { within: allocated(problem, most), latency, objective };
+    const solved = await solveRest(problem, request, { starts: best, bound }, options);
     offer(solved.starts, 'ilp');
     bound = solved.bound;
   }

@@ -1,15 +1,7 @@
 import { sum } from '../core/arrays';
 import { Budget } from '../core/budget';
 import { reachOf } from './bounds';
-import {
-  type Best,
-  decide,
-  EFFORTS,
-  type ExactOptions,
-  found,
-  narrowing,
-  solveRest,
-} from './exact-steps';
+import { type Best, decide, EFFORTS, type ExactOptions, found, solveRest } from './exact-steps';
 import { criticalPath } from './frames';
 import { scheduleList } from './list';
 import { latencyOf, type ScheduleProblem, type Starts } from './problem';
@@ -56,16 +48,13 @@ export async function leastLatency(limited: ScheduleProblem, options: ExactOptio
 
   if (bound < length) {
     const latency = best ? length : length - 1;
-    const request = narrowing(problem, latency, deadline);
     const objective = { goal: 'latency', least: bound } as const;
-    const solved = request.propagate(new Budget(Infinity, deadline))
-      ? { bound: length }
-      : await solveRest(
-          problem,
-          { frames: request.frames, latency, objective },
-          { starts: best, bound },
-          options,
-        );
+    const solved = await solveRest(
+      problem,
+      { within: problem, latency, objective },
+      { starts: best, bound },
+      options,
+    );
     offer(solved.starts, 'ilp');
     bound = solved.bound;
   }

@@ -2,7 +2,6 @@ import { Budget, type Deadline } from '../core/budget';
 import type { IlpSolver } from '../core/ilp';
 import type { Recorder } from '../core/moves';
 import { reachOf } from './bounds';
-import type { Frames } from './frames';
 import { modelSize, type Objective, TimeIndexedModel } from './model';
 import type { Refutation, ScheduleMove } from './moves';
 import { Narrowing } from './narrow';
@@ -85,16 +84,26 @@ export function found(
   };
 }
 
+/** What is still open: schedules of `within` with at most `latency` steps. */
+export interface OpenRequest {
+  readonly within: ScheduleProblem;
+  readonly latency: number;
+  readonly objective: Objective;
+}
+
 /** Hands what is still open to the ILP solver, which starts from the best schedule so far. */
 export async function solveRest(
   problem: ScheduleProblem,
-  request: { frames: Frames; latency: number; objective: Objective },
+  { within, latency, objective }: OpenRequest,
   best: Best,
   { deadline, solveIlp, record, report }: ExactOptions,
 ): Promise<Best> {
-  const { frames, latency, objective } = request;
+  if (!solveIlp) return best;
+  const request = narrowing(within, latency, deadline);
+  if (request.propagate(new Budget(BOUND_WORK, deadline))) return { bound: Infinity };
+  const { frames } = request;
   const most = deadline.explicit ? MOST_VARIABLES_EVER : MOST_VARIABLES;
-  if (!solveIlp || modelSize(frames) > most || deadline.passed()) return best;
+  if (modelSize(frames) > most || deadline.passed()) return best;
   await report?.(best);
   const model = new TimeIndexedModel(problem, frames, latency, objective);
   const answer = await solveIlp(model.ilp, {

@@ -1,7 +1,11 @@
-import { greatest } from '../core/arrays';
+import { greatest, sum } from '../core/arrays';
+import { InputError } from '../core/diagnostics';
 import { listed } from '../core/words';
 import { earliestStarts } from './frames';
 import { capacityOf, concurrency, holdersByStep, type ScheduleProblem } from './problem';
+
+/** The controller has a word for every step, so their number must be bounded. */
+const MOST_CYCLES = 200_000;
 
 /** A change to the request. Units are named by their class. */
 export interface Remedy {
@@ -76,6 +80,11 @@ function checkPinnedSteps(problem: ScheduleProblem): void {
 
 /** Refuses a request that is contradictory on its face, before any scheduler runs. */
 export function checkRequest(problem: ScheduleProblem): void {
+  if (sum(problem.cycles) > MOST_CYCLES) {
+    throw new InputError(
+      'The operations take more than 200,000 cycles together. Give the units fewer cycles.',
+    );
+  }
   checkUnitsExist(problem);
   checkPinnedSteps(problem);
 }

@@ -7,14 +7,27 @@ import { resultOf, withStudies } from './output';
 import { bindOptions, type Logged, runPipeline } from './pipeline';
 import type { HlsSettings } from './settings';
 import { type Behavior, readBehavior } from './source';
+import type { Sweep } from './studies/trade-offs';
 
 /** Shows a long sweep's points a few times a second, not after each. */
 const REPORT_INTERVAL_MS = 150;
 
-interface Remembered {
-  readonly key: string;
-  readonly synthesis: Logged;
-  readonly notes: readonly string[];
+/** Settings that feed only a run or a study, as they count when a synthesis is looked up. */
+const BESIDE_SYNTHESIS = { run: '', latencySeed: 0, ports: 0 };
+
+/** The result of `work` from the last job, if its key was the same. */
+async function remembered<T>(
+  { memory }: JobContext,
+  name: string,
+  key: unknown,
+  work: () => Promise<T>,
+): Promise<T> {
+  const wanted = JSON.stringify(key);
+  const last = memory?.get(name) as { key: string; value: T } | undefined;
+  if (last?.key === wanted) return last.value;
+  const value = await work();
+  memory?.set(name, { key: wanted, value });
+  return value;
 }
 
 function timeNotes({ hit }: Deadline): string[] {
@@ -55,17 +68,12 @@ function refused(
   };
 }
 
-/** The synthesis, from the last job if only the inputs of a run or of a study have changed. */
-async function synthesisFor(
-  text: string,
+async function synthesisOf(
   behavior: Behavior,
   settings: HlsSettings,
   context: JobContext,
-): Promise<Remembered> {
-  const { memory, recording, solveIlp, report } = context;
-  const key = JSON.stringify([text, recording, { ...settings, run: '', latencySeed: 0, ports: 0 }]);
-  const last = memory?.get('hls') as Remembered | undefined;
-  if (last?.key === key) return last;
+): Promise<{ synthesis: Logged; notes: readonly string[] }> {
+  const { recording, solveIlp, report } = context;
   const deadline = new Deadline(settings.timeLimit);
   const synthesis = await runPipeline(behavior.graph, settings, {
     deadline,
@@ -76,13 +84,11 @@ async function synthesisFor(
       ((message, soFar) =>
         report({ message, soFar: resultOf(behavior, soFar, settings, context, []) })),
   });
-  const remembered = { key, synthesis, notes: timeNotes(deadline) };
-  memory?.set('hls', remembered);
-  return remembered;
+  return { synthesis, notes: timeNotes(deadline) };
 }
 
 async function study(
-  behavior: Behavior,
+  text: string,
   synthesis: Logged,
   result: Result<HlsData>,
   settings: HlsSettings,
@@ -110,18 +116,22 @@ async function study(
   }
   if (wants('trade-offs')) {
     let reported = performance.now();
-    const { studyTradeOffs } = await import('./studies/trade-offs');
-    studies['trade-offs'] = await studyTradeOffs(
-      behavior.graph,
-      synthesis,
-      settings,
-      solveIlp,
-      (message, soFar) => {
-        if (performance.now() - reported < REPORT_INTERVAL_MS) return;
-        report?.({ message, soFar: withStudies(result, { ...studies, 'trade-offs': soFar }) });
-        reported = performance.now();
-      },
+    const { standingOf, sweepLimits } = await import('./studies/trade-offs');
+    const standing = standingOf(synthesis, settings);
+    const show = (message: string, soFar: Sweep): void => {
+      if (performance.now() - reported < REPORT_INTERVAL_MS) return;
+      report?.({
+        message,
+        soFar: withStudies(result, { ...studies, 'trade-offs': { ...standing, ...soFar } }),
+      });
+      reported = performance.now();
+    };
+    // A click on a point changes only the limits, and must not start the sweep again.
+    const key = [text, { ...settings, ...BESIDE_SYNTHESIS, units: {}, latency: null }];
+    const sweep = await remembered(context, 'hls sweep', key, () =>
+      sweepLimits(synthesis, settings, solveIlp, show),
     );
+    studies['trade-offs'] = { ...standing, ...sweep };
   }
   const { output } = result;
   const noted = output && {
@@ -137,10 +147,13 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
   const [{ text }] = design.sources;
   const behavior = await readBehavior(text, settings);
   try {
-    const { synthesis, notes } = await synthesisFor(text, behavior, settings, context);
+    const key = [text, context.recording, { ...settings, ...BESIDE_SYNTHESIS }];
+    const { synthesis, notes } = await remembered(context, 'hls synthesis', key, () =>
+      synthesisOf(behavior, settings, context),
+    );
     const result = resultOf(behavior, synthesis, settings, context, notes);
     return context.studies.length > 0
-      ? await study(behavior, synthesis, result, settings, context)
+      ? await study(text, synthesis, result, settings, context)
       : result;
   } catch (error) {
     if (error instanceof Refusal) return refused(error, behavior, settings);

@@ -1,5 +1,6 @@
 import { wrap } from '../../engine/behavior/types';
 import { trackName } from '../../engine/bind/pool';
+import type { Datapath } from '../../engine/rtl/datapath';
 import type { Cycle } from '../../engine/rtl/simulate';
 import type { HlsData } from './data';
 import type { Run } from './run';
@@ -29,6 +30,15 @@ export function resultOfRun(
   return wrap(result, { bits, signed: signed.operations[run.operation] });
 }
 
+/** The slices of the bank that lose their bits when `register` is written. */
+function overlapping({ registers }: Datapath, register: number): number[] {
+  const { offset: low, bits: width } = registers[register];
+  if (low === undefined) return [];
+  return registers.flatMap(({ offset = Infinity, bits }, at) =>
+    offset < low + width && low < offset + bits ? at : [],
+  );
+}
+
 export function runStateAt(data: HlsData, run: Run, move: number): RunState {
   const { datapath, binding } = data;
   const { values } = binding.storage;
@@ -51,17 +61,7 @@ export function runStateAt(data: HlsData, run: Run, move: number): RunState {
   const cycles = run.cycles.moves;
   for (const { loads } of cycles.slice(0, Math.max(0, move - 1))) {
     for (const { load, bits } of loads) {
-      const { offset, bits: width } = datapath.registers[load.register];
-      // A slice of the bank takes its bits from the slices that overlap it.
-      datapath.registers.forEach((other, at) => {
-        if (
-          offset !== undefined &&
-          other.offset !== undefined &&
-          other.offset < offset + width &&
-          offset < other.offset + other.bits
-        )
-          registers[at] = undefined;
-      });
+      for (const other of overlapping(datapath, load.register)) registers[other] = undefined;
       registers[load.register] = contentOf(load.value, bits);
     }
   }

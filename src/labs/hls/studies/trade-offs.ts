@@ -1,4 +1,3 @@
-import type { Graph } from '../../../engine/behavior/graph';
 import { dataPool } from '../../../engine/bind/demand';
 import { networkOf } from '../../../engine/bind/interconnect/network';
 import {
@@ -111,19 +110,20 @@ function curvesOf({ binding }: Synthesis): TradeOffStudy['curves'] {
   return units.map((_, pool) => sharingCurve(network, start, pool));
 }
 
-/** Runs the user's own scheduler and binders under other limits, and reports after each design. */
-export async function studyTradeOffs(
-  graph: Graph,
+/** The part of the study that does not depend on the limits in the settings. */
+export type Sweep = Pick<TradeOffStudy, 'points' | 'checks'>;
+
+/** Runs the user's own scheduler and binders under other limits, and reports before each design. */
+export async function sweepLimits(
   synthesis: Synthesis,
   settings: HlsSettings,
   solveIlp: IlpSolver,
-  report?: (message: string, soFar: TradeOffStudy) => void,
-): Promise<TradeOffStudy> {
+  report: (message: string, soFar: Sweep) => void,
+): Promise<Sweep> {
+  const { graph } = synthesis.binding.timeline;
   const points = new Map<string, DesignPoint>();
   const faults: (string | undefined)[] = [];
-  const base = { current: pointOf(synthesis, settings), curves: curvesOf(synthesis) };
-  const soFar = (): TradeOffStudy => ({
-    ...base,
+  const soFar = (): Sweep => ({
     points: [...points.values()],
     checks: [checkOf('Every design of the sweep is legal', faults.find(Boolean))],
   });
@@ -132,7 +132,7 @@ export async function studyTradeOffs(
     clamp(Math.floor(30_000 / graph.operations.length), 6, MOST_POINTS),
   );
   for (const [at, limits] of sweep.entries()) {
-    report?.(`Trying design ${at + 1} of ${sweep.length}`, soFar());
+    report(`Trying design ${at + 1} of ${sweep.length}`, soFar());
     const tried = { ...settings, ...limits };
     try {
       const other = await runPipeline(graph, tried, {
@@ -141,13 +141,21 @@ export async function studyTradeOffs(
         recording: false,
       });
       const point = pointOf(other, tried);
+      const place = `${point.latency} ${point.area}`;
       faults.push(ruleChecks(other).find(({ passed }) => !passed)?.detail);
-      if (!points.has(`${point.latency} ${point.area}`))
-        points.set(`${point.latency} ${point.area}`, point);
+      if (!points.has(place)) points.set(place, point);
     } catch (error) {
       // Pins rule some limits out.
       if (!(error instanceof Refusal)) throw error;
     }
   }
   return soFar();
+}
+
+/** Where the design in hand stands. */
+export function standingOf(
+  synthesis: Synthesis,
+  settings: HlsSettings,
+): Omit<TradeOffStudy, keyof Sweep> {
+  return { current: pointOf(synthesis, settings), curves: curvesOf(synthesis) };
 }
