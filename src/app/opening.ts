@@ -10,7 +10,10 @@ import { labOf, useApp } from './store';
 
 export function openExample(lab: Lab, example: Example): void {
   dropLink();
-  openDesign({ design: designOf(lab, example), position: { stage: example.stage } });
+  openDesign({
+    design: designOf(lab, example),
+    position: { stage: example.stage, move: example.move },
+  });
 }
 
 export function openDraft(draft: Draft): void {

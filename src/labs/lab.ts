@@ -20,14 +20,13 @@ export interface Position {
   readonly move?: number;
 }
 
-export interface Example {
+export interface Example extends Position {
   readonly id: string;
   readonly title: string;
   readonly group: string;
   readonly source: Source;
   /** Those that differ from the initial ones. */
   readonly settings: Settings;
-  readonly stage: string;
 }
 
 /** The light part of a lab. Its job, story and view are files of their own, loaded when needed. */

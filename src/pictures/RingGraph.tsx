@@ -18,19 +18,29 @@ interface Props {
   readonly vertices: readonly Vertex[];
   readonly joined: (a: number, b: number) => boolean;
   readonly current?: number;
+  readonly note?: string;
   /** The style of an edge that matters now. */
   readonly stress: (a: number, b: number) => string | undefined;
 }
 
 /** An undirected graph, with each component on a circle. */
-export function RingGraph({ vertices, joined, current, stress }: Props): ReactNode {
+export function RingGraph({ vertices, joined, current, note, stress }: Props): ReactNode {
   const isLit = useLit();
   const layout = layOutCircles(vertices.length, joined, usePane());
   const edges = vertices.flatMap((_, b) =>
     indices(b).flatMap((a) => (joined(a, b) ? { a, b, style: stress(a, b) } : [])),
   );
   return (
-    <Viewport width={layout.width} height={layout.height} focus={layout.points[current ?? 0]}>
+    <Viewport
+      width={layout.width}
+      height={layout.height + (note ? 16 : 0)}
+      focus={layout.points[current ?? 0]}
+    >
+      {note && (
+        <text className="name middle" x={layout.width / 2} y={layout.height + 8}>
+          {note}
+        </text>
+      )}
       {edges
         .toSorted((first, second) => Number(!!first.style) - Number(!!second.style))
         .map(({ a, b, style }) => (

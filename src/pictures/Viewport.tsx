@@ -29,17 +29,20 @@ function StickyLabels({
 }: { camera: Camera } & Pick<Props, 'rows' | 'columns'>): ReactNode {
   const pane = usePane();
   const visibleRows =
-    x < -8 ? rows.filter(({ at }) => k * at + y > 8 && k * at + y < pane.height) : [];
+    x < -8
+      ? rows.filter(
+          ({ at }) => k * at + y > (columns.length > 0 ? 24 : 8) && k * at + y < pane.height,
+        )
+      : [];
+  const gutter =
+    visibleRows.length > 0
+      ? Math.max(...visibleRows.map(({ text }) => textWidth(text, 11))) + 8
+      : 0;
   const visibleColumns =
-    y < -8 ? columns.filter(({ at }) => k * at + x > 0 && k * at + x < pane.width) : [];
+    y < -8 ? columns.filter(({ at }) => k * at + x > gutter + 8 && k * at + x < pane.width) : [];
   return (
     <g className="sticky">
-      {visibleRows.length > 0 && (
-        <rect
-          width={Math.max(...visibleRows.map(({ text }) => textWidth(text, 11))) + 8}
-          height={pane.height}
-        />
-      )}
+      <rect width={gutter} height={pane.height} />
       {visibleColumns.length > 0 && <rect width={pane.width} height={18} />}
       {visibleRows.map(({ at, text }) => (
         <text key={at} x={4} y={k * at + y + 4}>

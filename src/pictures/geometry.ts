@@ -1,3 +1,4 @@
+import { leastBy } from '../engine/core/arrays';
 import { clipped } from '../engine/core/words';
 
 export interface Point {
@@ -25,12 +26,19 @@ export function textWidth(text: string, fontSize = 13): number {
   return units * CHARACTER_WIDTH * fontSize;
 }
 
-/** As much of a text as fits a width. */
+/** As much of a text as fits a width. A name keeps its closing number, which tells it from others. */
 export function fitted(text: string, width: number, fontSize = 13): string {
   const needed = textWidth(text, fontSize);
-  return needed <= width
-    ? text
-    : clipped(text, Math.max(2, Math.floor((text.length * width) / needed)));
+  if (needed <= width) return text;
+  const length = Math.max(2, Math.floor((text.length * width) / needed));
+  const number = /^\p{L}[\p{L}_]*(\d{1,5})$/u.exec(text)?.[1] ?? '';
+  return number.length < length
+    ? clipped(text, length - number.length) + number
+    : clipped(text, length);
+}
+
+export function widest(texts: readonly string[]): string | undefined {
+  return leastBy(texts, (text) => -textWidth(text));
 }
 
 export function scaleToFit(content: Size, pane: Size): number {

@@ -1,4 +1,4 @@
-import { greatest, indices } from '../engine/core/arrays';
+import { greatest, indices, sum } from '../engine/core/arrays';
 import { Random } from '../engine/core/random';
 import { successorsOf } from '../engine/core/topological';
 
@@ -6,6 +6,8 @@ import { successorsOf } from '../engine/core/topological';
 export interface LayeredNode {
   readonly top: number;
   readonly bottom: number;
+  /** More rows, above or below, in which it needs a thin column. */
+  readonly thin?: readonly [top: number, bottom: number];
   /** The room that it needs on each side of its center. */
   readonly left: number;
   readonly right: number;
@@ -20,6 +22,7 @@ export interface Layered {
 
 /** The room on each side of an edge that passes through a row. */
 const TRUNK = 7;
+const BARYCENTER_ROUNDS = 12;
 const SEARCH_WORK = 2200;
 
 /** The pairs that stand side by side in some row, and the gap that each needs. */
@@ -43,10 +46,10 @@ class Arrangement {
       ...predecessors,
       ...this.successors[node],
     ]);
-    this.reach = nodes.map(({ bottom }, node) =>
+    this.reach = nodes.map(({ bottom, thin }, node) =>
       greatest(
         this.successors[node].map((next) => nodes[next].bottom - 1),
-        bottom,
+        Math.max(bottom, thin?.[1] ?? 0),
       ),
     );
   }
@@ -111,7 +114,7 @@ class Arrangement {
   /** Long edges, a wide picture and operands that cross all count against a placement. */
   badness(x: readonly number[]): number {
     const [left, right] = this.extent(x);
-    let total = 2 * (right - left);
+    let total = Math.max(2, this.nodes.length / 5) * (right - left);
     this.nodes.forEach(({ predecessors }, node) => {
       for (const before of predecessors) total += Math.abs(x[node] - x[before]);
       if (predecessors.length > 1 && x[predecessors[0]] > x[predecessors[1]]) total += 25;
@@ -123,15 +126,19 @@ class Arrangement {
     const { nodes, reach } = this;
     const spacing: Spacing = { lefts: [], rights: [], gaps: [] };
     const lastIn = new Int32Array(greatest(reach) + 1).fill(-1);
+    const room = (node: number, row: number, side: 'left' | 'right'): number =>
+      row >= nodes[node].top && row <= nodes[node].bottom ? nodes[node][side] : TRUNK;
     for (const node of order) {
-      const { top, bottom } = nodes[node];
-      for (let row = top, lastLeft = -1, lastGap = 0; row <= reach[node]; row++) {
+      const { top, thin } = nodes[node];
+      for (
+        let row = Math.min(top, thin?.[0] ?? top), lastLeft = -1, lastGap = 0;
+        row <= reach[node];
+        row++
+      ) {
         const left = lastIn[row];
         lastIn[row] = node;
         if (left < 0) continue;
-        const gap =
-          (row <= nodes[left].bottom ? nodes[left].right : TRUNK) +
-          (row <= bottom ? nodes[node].left : TRUNK);
+        const gap = room(left, row, 'right') + room(node, row, 'left');
         if (left === lastLeft && gap <= lastGap) continue;
         spacing.lefts.push((lastLeft = left));
         spacing.rights.push(node);
@@ -156,6 +163,16 @@ export function layOutLayers(nodes: readonly LayeredNode[]): Layered {
     return { order, x, badness: arrangement.badness(x) };
   };
   let best = tried(arrangement.treeOrder());
+  for (let round = 0, { order, x } = best; round < BARYCENTER_ROUNDS; round++) {
+    const key = x.map(
+      (own, node) =>
+        (0.5 * own + sum(arrangement.neighbors[node].map((other) => x[other]))) /
+        (1.2 + arrangement.neighbors[node].length),
+    );
+    const candidate = tried(order.toSorted((a, b) => key[a] - key[b]));
+    ({ order, x } = candidate);
+    if (candidate.badness < best.badness) best = candidate;
+  }
   for (let round = 0; round < Math.min(12 * nodes.length, SEARCH_WORK / nodes.length); round++) {
     const { order, x } = best;
     const node = random.below(nodes.length);

@@ -105,7 +105,7 @@ export function layOutTimetable(
     const cellHeight = clamp(
       (pane.height / scale - HEAD - MARGIN) / down,
       leastHeight,
-      Math.max(leastHeight, upright ? 90 : 46),
+      Math.max(leastHeight, upright ? 90 : clamp(260 / laneCount, 46, 100)),
     );
     const [stepSize, laneSize] = upright ? [cellHeight, cellWidth] : [cellWidth, cellHeight];
     const box = (lane: number, count: number, from: number, to: number): Box => {

@@ -137,6 +137,9 @@ export function matchTheme(dark: boolean): void {
       'editor.background': token('surface'),
       'editor.foreground': token('ink'),
       'editorLineNumber.foreground': token('faint'),
+      ...Object.fromEntries(
+        [1, 2, 3].map((depth) => [`editorBracketHighlight.foreground${depth}`, token('ink')]),
+      ),
     },
   });
   editor.setTheme('synthscope');

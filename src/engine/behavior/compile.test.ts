@@ -115,6 +115,19 @@ describe('functions', () => {
     expect([names(graph.inputs), names(graph.outputs)]).toEqual(['x[0] x[1]', 'y[0] y[1] z']);
   });
 
+  test('an index that depends on data reads through a tree of selects', () => {
+    const { operations } = compileC('int f(int v[64], int i) { return v[i]; }').graph;
+    const depths = [];
+    for (const { operands } of operations)
+      depths.push(
+        1 +
+          Math.max(
+            ...operands.map(({ source }) => (source.kind === 'op' ? depths[source.index] : 0)),
+          ),
+      );
+    expect(depths.at(-1)).toBe(8);
+  });
+
   test('a loop is unrolled, unless its count depends on data or is too large', () => {
     const loop = (bound) =>
       compileC(`int f(int n) { int s = n; for (int i = 0; i < ${bound}; i++) s *= n; return s; }`)

@@ -1,9 +1,12 @@
 import { type Diagnostic, InputError, type Span } from '../core/diagnostics';
 import type { Environment } from './environment';
-import { constantOperand, convertOperand, type Operand } from './graph';
+import { constantOperand, convertOperand, type Operand, operandKey } from './graph';
 import { constantOf, type GraphBuilder } from './graph-builder';
-import type { Expression, Operate, Place, Program } from './program';
-import { BIT, rangeOf } from './types';
+import { type Expression, type Operate, type Place, type Program, slotsOf } from './program';
+import { BIT } from './types';
+
+/** Enough for twice the length of the longest array. */
+const INDEX_BITS = 12;
 
 export interface Lowering {
   readonly program: Program;
@@ -14,34 +17,44 @@ export interface Lowering {
   work: number;
 }
 
-/** The slots that a place may be, each with the bit that says so, unless it is certain. */
-function candidates(
+/** The slot that a place is; none if it is outside its array; or the index that data decides. */
+function locate(
   lowering: Lowering,
   { slot, element }: Place,
   span: Span,
-): { slot: number; chosen?: Operand }[] {
-  if (!element) return [{ slot }];
+): number | Operand | undefined {
+  if (!element) return slot;
   const index = lowerExpression(lowering, element.index);
   const known = constantOf(index);
-  if (known !== undefined) {
-    if (known >= 0n && known < element.length) return [{ slot: slot + Number(known) }];
-    const message = `The index ${known} is outside the array: it reads 0 and writes nothing.`;
-    lowering.warnings.push({ severity: 'warning', message, span });
-    return [];
-  }
-  const { type } = index.wiring;
-  const length = Math.min(element.length, Number(rangeOf(type)[1]) + 1);
-  lowering.work += length;
-  return Array.from({ length }, (_, at) => {
-    const operands = [index, constantOperand(BigInt(at), type)];
-    const chosen = lowering.builder.operation({
-      operator: 'eq',
-      operands,
-      type: BIT,
-      span,
-      implied: true,
+  if (known === undefined) {
+    lowering.work += element.length;
+    // Wider and without sign, a negative index is simply too large.
+    return convertOperand(index, {
+      bits: Math.max(index.wiring.type.bits + 1, INDEX_BITS),
+      signed: false,
     });
-    return { slot: slot + at, chosen };
+  }
+  if (known >= 0n && known < element.length) return slot + Number(known);
+  const message = `The index ${known} is outside the array: it reads 0 and writes nothing.`;
+  lowering.warnings.push({ severity: 'warning', message, span });
+  return undefined;
+}
+
+function testIndex(
+  { builder }: Lowering,
+  index: Operand,
+  operator: 'eq' | 'lt' | 'and',
+  value: number,
+  span: Span,
+): Operand {
+  const { type } = index.wiring;
+  const operands = [index, constantOperand(BigInt(value), type)];
+  return builder.operation({
+    operator,
+    operands,
+    type: operator === 'and' ? type : BIT,
+    span,
+    implied: true,
   });
 }
 
@@ -52,10 +65,10 @@ function choose(
   no: Operand,
   span: Span,
 ): Operand {
-  const operands = [chosen, yes, no];
+  if (operandKey(yes) === operandKey(no)) return yes;
   return builder.operation({
     operator: 'select',
-    operands,
+    operands: [chosen, yes, no],
     type: yes.wiring.type,
     span,
     implied: true,
@@ -64,13 +77,27 @@ function choose(
 
 export function store(lowering: Lowering, place: Place, value: Operand, span: Span): void {
   const { environment, builder, program } = lowering;
-  for (const { slot, chosen } of candidates(lowering, place, span)) {
-    const stored = chosen ? choose(lowering, chosen, value, environment.get(slot), span) : value;
-    environment.set(slot, stored);
+  const put = (slot: number, stored: Operand): void => {
     const { name, hidden } = program.slots[slot];
+    environment.set(slot, stored);
     if (stored.source.kind === 'op' && !hidden)
       builder.operations[stored.source.index].name ??= name;
-  }
+  };
+  const target = locate(lowering, place, span);
+  if (typeof target === 'number') put(target, value);
+  if (typeof target !== 'object') return;
+  slotsOf(place).forEach((slot, at) => {
+    put(
+      slot,
+      choose(
+        lowering,
+        testIndex(lowering, target, 'eq', at, span),
+        value,
+        environment.get(slot),
+        span,
+      ),
+    );
+  });
 }
 
 function load(
@@ -78,17 +105,34 @@ function load(
   { place, type, span }: Extract<Expression, { kind: 'read' }>,
 ): Operand {
   const { environment, builder, program } = lowering;
-  let value = constantOperand(0n, type);
-  for (const { slot, chosen } of candidates(lowering, place, span)) {
-    if (!chosen && !environment.has(slot)) {
-      const message = `${program.slots[slot].name} is read before it has a value. Assign to it first.`;
-      if (builder.guard.length === 0) throw new InputError(message, span);
-      lowering.warnings.push({ severity: 'warning', message, span });
-    }
-    const held = builder.narrowed(environment.get(slot));
-    value = chosen ? choose(lowering, chosen, held, value, span) : held;
+  const held = (slot: number): Operand => builder.narrowed(environment.get(slot));
+  const target = locate(lowering, place, span);
+  const zero = constantOperand(0n, type);
+  if (target === undefined) return zero;
+  if (typeof target === 'number') {
+    if (environment.has(target)) return held(target);
+    const { name } = program.slots[target];
+    const message = `${name} is read before it has a value. Assign to it first, or make it a static variable.`;
+    if (builder.guard.length === 0) throw new InputError(message, span);
+    lowering.warnings.push({ severity: 'warning', message, span });
+    return zero;
   }
-  return value;
+  // A tree of selects, with one level for each bit of the index.
+  const elements = slotsOf(place).map(held);
+  let level = elements;
+  for (let bit = 1; level.length > 1; bit *= 2) {
+    const isSet = testIndex(lowering, target, 'and', bit, span);
+    level = level.flatMap((low, at, all) =>
+      at % 2 === 1 ? [] : choose(lowering, isSet, all[at + 1] ?? low, low, span),
+    );
+  }
+  return choose(
+    lowering,
+    testIndex(lowering, target, 'lt', elements.length, span),
+    level[0],
+    zero,
+    span,
+  );
 }
 
 function lowerOperator(lowering: Lowering, node: Operate): Operand {

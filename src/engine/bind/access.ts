@@ -20,7 +20,7 @@ export interface AccessProblem {
 export interface AccessProblems {
   /** Variables, each read or written through a port. */
   readonly memory: AccessProblem;
-  /** Transfers into registers, and transfers to the operands of units. */
+  /** Transfers into registers, and to the operands of units. "x@2" moves x in step 2. */
   readonly writeBuses: AccessProblem;
   readonly readBuses: AccessProblem;
 }
@@ -70,7 +70,11 @@ export function accessProblems({ timeline, storage }: Demand): AccessProblems {
   );
   const asTransfers = (accesses: readonly Access[]): AccessProblem =>
     problemFrom(
-      accesses.map((each) => ({ ...each, key: `${each.key} ${each.step}` })),
+      accesses.map((each) => ({
+        ...each,
+        name: `${each.name}@${each.step}`,
+        key: `${each.key} ${each.step}`,
+      })),
       steps,
     );
   return {

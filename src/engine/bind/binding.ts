@@ -10,6 +10,7 @@ import {
   improveBinding,
   improveSchedule,
   MOST_BEST_ITEMS,
+  MOST_RESCHEDULED_ITEMS,
 } from './interconnect/best';
 import { cluster, MOST_CLUSTER_ITEMS } from './interconnect/cluster';
 import { JointModel, jointModelSize } from './interconnect/joint-model';
@@ -196,7 +197,7 @@ export async function bind(
     );
 
   const search = { ...options, kept };
-  if (kept.size > 0)
+  if (kept.size > 0 || size > MOST_RESCHEDULED_ITEMS)
     return withAllocation(
       apart,
       network,

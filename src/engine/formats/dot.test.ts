@@ -24,7 +24,7 @@ function errorOf(text) {
 
 test('label, op and opcode name the operation in any case, and nodes are sorted', () => {
   expect(
-    summary('digraph { c [OPCODE=LOD]; a [label="*"]; b [label=x, op=Add]; {a b} -> c }'),
+    summary('digraph { c [OPCODE=LOD]; a [label="*"]; b [label=x, op=Add_12]; {a b} -> c }'),
   ).toBe('a=mul() b=add() c=lod(a,b)');
 });
 

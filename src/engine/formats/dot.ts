@@ -8,7 +8,7 @@ import {
   parse,
 } from '@ts-graphviz/ast';
 import { DONE, type Graph, MOST_OPERATIONS, type Operation, valueOperand } from '../behavior/graph';
-import { OPERATOR_SIGNS } from '../behavior/operators';
+import { isOperator, OPERATOR_SIGNS } from '../behavior/operators';
 import { InputError, type Span } from '../core/diagnostics';
 import { cycleOutside, successorsOf, topologicalOrder } from '../core/topological';
 import { clipped } from '../core/words';
@@ -132,7 +132,10 @@ function collect(statements: readonly ClusterStatementASTNode[]): DotNode[] {
 function kindOf({ id, attributes, span }: DotNode): string {
   const given = attributes.get('op') ?? attributes.get('opcode') ?? attributes.get('label');
   const label = given?.replace('\\N', id).trim().toLowerCase();
-  if (label) return ALIASES.get(label) ?? label;
+  if (label) {
+    const stem = label.replace(/[_ ]?\d+$/, '');
+    return ALIASES.get(stem) ?? (isOperator(stem) ? stem : label);
+  }
   const name = clipped(id, 40);
   throw new InputError(`Node ${name} has no operation. Give it one: ${name} [label=add];`, span);
 }

@@ -124,10 +124,7 @@ export class Simulator {
   }
 
   private allHold(conditions: readonly Condition[]): boolean {
-    return (
-      conditions.length === 0 ||
-      conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n))
-    );
+    return conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n));
   }
 
   private valueOf({ source, wiring }: Feed): bigint {

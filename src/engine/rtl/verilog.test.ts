@@ -28,6 +28,8 @@ const CORNERS = {
   'a loop in a call in an operand':
     'int g(int n) { int s = 0; while (n > 0) { s += n; n >>= 1; } return s; } int f(int a, int b) { return a * b + g(a) + (b && g(b)); }',
   'a chain of swaps': `int f(int a, int b, int c) { a += 1; ${'if (c > 0) { int t = a; a = b; b = t; } if (c & 2) a = 4; c -= 1;'.repeat(8)} return a - b; }`,
+  'indices outside their array':
+    'int f(int8_t i, uint8_t j, int x) { static int v[5] = {1, 2, 3}; v[j % 8] = x; return v[i % 7] + v[i]; }',
   'awkward names': AWKWARD,
   'wide types': 'uint130_t f(uint130_t a, _BitInt(70) b) { return a * a + b / 3; }',
 };

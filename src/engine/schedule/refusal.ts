@@ -51,7 +51,7 @@ function checkPinnedSteps(problem: ScheduleProblem): void {
   const earliest = earliestStarts(problem);
   tasks.forEach(({ id, pinnedStep = Infinity }, task) => {
     if (pinnedStep >= earliest[task]) return;
-    const message = `${id} is pinned to step ${pinnedStep}, but its operands are not ready before step ${earliest[task]}. Pin it to step ${earliest[task]} or later.`;
+    const message = `${id} is pinned to step ${pinnedStep}, but its operands are not ready before step ${earliest[task]}. Pin it to step ${earliest[task]} or later. Mind that a loop or a call repeats its pins.`;
     throw new Refusal(message, true, [], task);
   });
   const pinned = tasks.map(({ pinnedStep }) => pinnedStep ?? NaN);

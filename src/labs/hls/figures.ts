@@ -75,13 +75,16 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
     packing
       ? {
           label: 'Register bits',
-          value: grouped(packing.bits),
+          value:
+            grouped(packing.bits) + (counts.flags > 0 ? ` + ${counted(counts.flags, 'flag')}` : ''),
           quality: quality(packing.bits, packing.bound),
           help: `The bits of the packed row, against the fewest ${scope}${flags}`,
         }
       : {
           label: 'Registers',
-          value: grouped(counts.registers),
+          value:
+            grouped(counts.registers) +
+            (counts.flags > 0 ? ` + ${counted(counts.flags, 'flag')}` : ''),
           quality: quality(counts.registers, binding.sharings[dataPool(binding)].bound),
           help: `The data registers, against the fewest ${scope}${flags}. All have ${counted(counts.registerBits, 'bit')}`,
         },

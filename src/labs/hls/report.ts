@@ -161,7 +161,8 @@ function studiesText(data: HlsData): string[] {
     );
   }
   const titles = { memory: 'Memory ports', writeBuses: 'Write buses', readBuses: 'Read buses' };
-  for (const { id, problem, fewest, served } of memory?.parts ?? []) {
+  for (const { id, problem, fewest, served } of memory?.parts.filter(({ fewest }) => fewest > 0) ??
+    []) {
     const curve = served.map(({ ports, things }) => `${ports} → ${things.length}`).join(', ');
     lines.push(`${titles[id]}: ${fewest} serve all ${problem.names.length}; ${curve}`);
   }
@@ -181,8 +182,10 @@ export function toText({ data }: Output<HlsData>): string[] {
     ([a], [b]) => a - b,
   );
   const lines = steps.slice(0, MOST_LISTED_STEPS).map(([step, started]) => {
-    const entries = started.map(
-      (at) => `${operations[at].id} on ${places.operations.get(at) ?? 'no unit'}`,
+    const entries = started.map((at) =>
+      places.operations.has(at)
+        ? `${operations[at].id} on ${places.operations.get(at)}`
+        : 'register transfers only',
     );
     return `step ${step}: ${listed(entries, 'and', 12)}`;
   });
@@ -193,7 +196,8 @@ export function toText({ data }: Output<HlsData>): string[] {
       : 'a loop that does not end';
     lines.push(`${describeValues(datapath.inputs, inputs)} gives ${end}`);
   }
-  return [...lines, ...studiesText(data)];
+  const scope = `Bounds on units hold for this latency, and on registers for ${settings.registers === 'any-order' ? 'all orders' : 'this schedule'}.`;
+  return [scope, '', ...lines, ...studiesText(data)];
 }
 
 /** What a terminal user must be told, and the app shows beside the input boxes. */

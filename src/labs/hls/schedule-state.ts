@@ -11,6 +11,8 @@ export interface ScheduleState {
   readonly rows: readonly number[];
   /** The steps that each operation can still take, while force-directed scheduling narrows them. */
   readonly frames?: Frames;
+  /** The last whole schedule that the exact scheduler has found. */
+  readonly found?: readonly number[];
   /** The latest ready list, and the step that it is for. */
   readonly ready?: Extract<ScheduleMove, { kind: 'ready' }>;
 }
@@ -19,12 +21,13 @@ export function scheduleStateAt({ logs, problem, schedule }: HlsData, move: numb
   const { moves, total } = logs.schedule;
   let placed: (number | undefined)[] = problem.tasks.map(() => undefined);
   let ready: ScheduleState['ready'];
+  let found: ScheduleState['found'];
   const opening = moves[0];
   const latency = opening?.kind === 'frames' ? opening.latency : undefined;
   const fixed = problem.tasks.map(({ pinnedStep }) => pinnedStep);
   const settled = new Set<number>();
   for (const each of moves.slice(0, move)) {
-    if (each.kind === 'found') placed = [...each.starts];
+    if (each.kind === 'found') placed = [...(found = each.starts)];
     else if (each.kind === 'ready') ready = each;
     else if ('start' in each) placed[each.task] = each.start;
     if (each.kind === 'fix') fixed[each.task] = each.start;
@@ -40,5 +43,12 @@ export function scheduleStateAt({ logs, problem, schedule }: HlsData, move: numb
     placed.map((start, task) => start ?? fixed[task]),
     from,
   );
-  return { current, placed, rows: placed.map((start, task) => start ?? open[task]), frames, ready };
+  return {
+    current,
+    placed,
+    rows: placed.map((start, task) => start ?? open[task]),
+    frames,
+    ready,
+    found,
+  };
 }

@@ -44,6 +44,8 @@ const REGISTERS: Record<RegisterMethod, string> = {
   'any-order': 'Safe under any order',
 };
 
+export const USUAL_WIDTH = 16;
+
 const price = { kind: 'number', least: 0, most: 10_000, place: 'rare' } as const;
 
 const fields = {
@@ -137,7 +139,7 @@ const fields = {
     help: 'The width of bare statements and of DOT graphs',
     least: 2,
     most: 64,
-    initial: 16,
+    initial: USUAL_WIDTH,
     place: 'rare',
   },
   narrow: {

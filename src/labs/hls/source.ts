@@ -9,7 +9,7 @@ import type { Diagnostic } from '../../engine/core/diagnostics';
 import { checkSourceSize } from '../../engine/core/text';
 import { looksLikeDot } from '../../engine/formats/sniff';
 import { readClasses } from './library';
-import type { HlsSettings } from './settings';
+import { type HlsSettings, USUAL_WIDTH } from './settings';
 
 /** A source, read. A DOT graph has no program, and none of what comes from values. */
 export interface Behavior {
@@ -50,6 +50,15 @@ export async function readBehavior(text: string, settings: HlsSettings): Promise
     mergeCommon,
     latchInputs: settings.inputs === 'latched',
   });
+  const idleWidth: Diagnostic[] =
+    compiled.program.form === 'function' && width !== USUAL_WIDTH
+      ? [
+          {
+            severity: 'warning',
+            message: 'The word width has no effect on functions: their types give the widths.',
+          },
+        ]
+      : [];
   const ranges = new Ranges(compiled.graph);
   const narrowed = narrowWidths(compiled.graph, ranges);
   return {
@@ -57,6 +66,6 @@ export async function readBehavior(text: string, settings: HlsSettings): Promise
     graph: settings.narrow ? narrowed.graph : compiled.graph,
     widths: narrowed.facts,
     isSigned: (value) => ranges.ofValue(value)[0] < 0n,
-    warnings: [...compiled.warnings, ...unknownKinds(settings, compiled.graph)],
+    warnings: [...compiled.warnings, ...idleWidth, ...unknownKinds(settings, compiled.graph)],
   };
 }

@@ -36,7 +36,8 @@ function tellStage(data: HlsData, stage: string, move: number): Telling {
     case 'trade-offs':
       return ofStudy(studies['trade-offs'], (study) => tellTradeOffs(data, study, move));
     default: {
-      const parts = `${counted(datapath.units.length, 'unit')}, ${counted(datapath.registers.length, 'register')}`;
+      const { registers, flags } = data.counts;
+      const parts = `${counted(datapath.units.length, 'unit')}, ${counted(registers, 'register')}${flags > 0 ? `, ${counted(flags, 'flag')}` : ''}`;
       const sentence = say`The module has ${parts} and a controller of ${counted(datapath.control.length - 1, 'step')}. The testbench checks it against the source.`;
       return { sentence: data.run ? sentence : [NO_VALUES] };
     }

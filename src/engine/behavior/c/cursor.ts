@@ -88,7 +88,10 @@ export class Cursor {
     const advice = UNSUPPORTED.get(token.text);
     if (advice) return new InputError(advice, token);
     if (token.kind === 'text')
-      return new InputError('Strings are not supported. Remove it.', token);
+      return new InputError(
+        'Strings are not supported. Remove any printing, and any main: the last function is the design.',
+        token,
+      );
     const quoted = token.kind === 'pragma' ? 'a pragma' : `"${clipped(token.text, 40)}"`;
     const found = token.kind === 'end' ? token.text : quoted;
     return new InputError(`Expected ${wanted}, but found ${found}.`, place);

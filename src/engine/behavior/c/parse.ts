@@ -108,6 +108,11 @@ function parseInitializer(cursor: Cursor): Initializer {
   if (!cursor.accept('{')) return parseAssignment(cursor);
   const items: Initializer[] = [];
   while (!cursor.sees('}')) {
+    if (cursor.sees('['))
+      throw new InputError(
+        'Designators are not supported. List the values in order.',
+        cursor.peek(),
+      );
     items.push(cursor.nested(() => parseInitializer(cursor)));
     if (!cursor.accept(',')) break;
   }

@@ -200,7 +200,7 @@ export function resolveBody(
   const result =
     returns === 'void'
       ? undefined
-      : { place: context.symbols.temporary('result', returns), type: returns };
+      : { place: context.symbols.temporary(name.text, returns), type: returns };
   context.openCalls.push(name.text);
   const { statements, raises } = resolveList(context, body, { return: flag, result });
   context.openCalls.pop();

@@ -51,7 +51,7 @@ function functionInterface(context: Context, top: FunctionNode, before: Statemen
     const { name, isPointer, isConst } = parameter;
     if (isPointer && (isConst || parameter.sizes.length > 0)) {
       throw new InputError(
-        `A pointer is an output. Pass ${name.text} by value or as an array.`,
+        `Here a pointer can only be an output. Pass an input by value, or as an array with its size: ${name.text}[8].`,
         name,
       );
     }

@@ -12,8 +12,8 @@ const SEARCH_WORK = 40_000_000;
 export function searchPacking(problem: PackingProblem, start: Packing, seed: number): Packing {
   const { widths, rivals, bound } = problem;
   const random = new Random(seed);
-  const budget = new Budget(SEARCH_WORK);
   const workPerTry = 20 * widths.length + 4 * sum(rivals.map(({ length }) => length));
+  const budget = new Budget(Math.min(SEARCH_WORK, 50 * widths.length ** 2 * workPerTry));
   const excess = ({ offsets }: Packing, item: number): number =>
     Math.max(0, offsets[item] + widths[item] - bound);
   const scoreOf = (packing: Packing): number => sum(widths.map((_, item) => excess(packing, item)));

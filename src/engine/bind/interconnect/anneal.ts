@@ -1,3 +1,4 @@
+import type { Deadline } from '../../core/budget';
 import type { Random } from '../../core/random';
 import type { Allocation, Tally } from './tally';
 
@@ -8,14 +9,13 @@ export interface Priced {
 
 /** The nodes that must trade `track` and their own if `first` does: a Kempe chain. */
 function chainOf({ network, trackOf }: Tally, first: number, track: number): number[] {
-  const chain = [first];
+  const chain = new Set([first]);
   const home = trackOf[first];
   for (const node of chain) {
     const other = trackOf[node] === home ? track : home;
-    for (const rival of network.rivals[node])
-      if (trackOf[rival] === other && !chain.includes(rival)) chain.push(rival);
+    for (const rival of network.rivals[node]) if (trackOf[rival] === other) chain.add(rival);
   }
-  return chain;
+  return [...chain];
 }
 
 function trade(tally: Tally, chain: readonly number[], a: number, b: number): void {
@@ -24,6 +24,7 @@ function trade(tally: Tally, chain: readonly number[], a: number, b: number): vo
 
 export interface Cooling {
   readonly tries: number;
+  readonly deadline: Deadline;
   /** In units of cost. */
   readonly from: number;
   readonly to: number;
@@ -49,6 +50,7 @@ export function anneal(
   const decay = (cooling.to / cooling.from) ** (1 / cooling.tries);
   let temperature = cooling.from;
   for (let count = 0; count < cooling.tries && movable.length + commutative.length > 0; count++) {
+    if (count % 256 === 255 && cooling.deadline.passed()) break;
     const allowed = tally.cost - (temperature *= decay) * Math.log(1 - random.fraction());
     const pick = random.below(movable.length + commutative.length);
     if (pick >= movable.length) {

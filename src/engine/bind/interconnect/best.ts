@@ -1,6 +1,6 @@
 import { valueKey } from '../../behavior/graph';
 import { liveness } from '../../behavior/liveness';
-import { clamp, greatest, indices } from '../../core/arrays';
+import { clamp, greatest, indices, sum } from '../../core/arrays';
 import type { Deadline } from '../../core/budget';
 import type { Recorder } from '../../core/moves';
 import { Random } from '../../core/random';
@@ -15,7 +15,8 @@ import { type Allocation, type Prices, Tally } from './tally';
 
 export const MOST_BEST_ITEMS = 4000;
 /** Larger designs keep their schedule, since every change to it means new lifetimes for all. */
-const MOST_RESCHEDULED_ITEMS = 400;
+export const MOST_RESCHEDULED_ITEMS = 400;
+const MOST_ANNEALING_WORK = 12_000_000;
 const SPARE_REGISTERS = 2;
 
 export interface SearchOptions {
@@ -71,13 +72,16 @@ export function improveBinding(
   rival?: Allocation,
   record?: Recorder<JointMove>,
 ): Priced {
-  const { prices, seed, kept } = options;
+  const { prices, seed, kept, deadline } = options;
+  const { rivals } = network;
+  const meanRivals = sum(rivals.map(({ length }) => length)) / (rivals.length || 1);
   const tell = changeTeller(network, record);
   const tally = new Tally(network, roomFor(network, start), prices, { tracks: start, swapped: [] });
   tell(tally, 'start');
   const scale = Math.max(1, prices.muxInput + prices.wire);
   const cooling = {
-    tries: Math.min(600_000, 800 * network.poolOf.length),
+    deadline,
+    tries: Math.min(800 * rivals.length, MOST_ANNEALING_WORK / (20 + meanRivals)),
     from: 0.7 * scale,
     to: 0.12 * scale,
   };
@@ -198,8 +202,7 @@ export function improveSchedule(
   const random = new Random(seed);
   const size = first.poolOf.length;
   const scale = Math.max(1, prices.muxInput + prices.wire);
-  const rounds =
-    size > MOST_RESCHEDULED_ITEMS ? 0 : Math.floor(clamp((size * size) / 7, 30, 42_000 / size));
+  const rounds = Math.floor(clamp((size * size) / 7, 30, 42_000 / size));
   let current: Design = { network: first, ...improveBinding(first, start, options) };
   let best = current;
   for (let round = 0; round < rounds && !deadline.passed(); round++) {
@@ -207,7 +210,7 @@ export function improveSchedule(
     const network = starts && networkOf(demandOf(graph, problem, starts, false, live));
     const tally = network && carryOver(current, network, room, prices);
     if (!tally) continue;
-    const cooling = { tries: 14 * size, from: 0.32 * scale, to: 0.15 * scale };
+    const cooling = { deadline, tries: 14 * size, from: 0.32 * scale, to: 0.15 * scale };
     const tried = { network, ...anneal(tally, fixedNodes(network, kept), cooling, random) };
     const temperature = scale * (1.2 - round / rounds);
     if (tried.cost <= current.cost - temperature * Math.log(1 - random.fraction())) current = tried;

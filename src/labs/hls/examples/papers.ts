@@ -131,6 +131,7 @@ export const PAPER_EXAMPLES: readonly Example[] = [
     source: { name: 'memory.c', text: MEMORY },
     settings: { scheduler: 'asap' },
     stage: 'memory',
+    move: 3,
   },
   {
     id: 'buses',
@@ -139,6 +140,7 @@ export const PAPER_EXAMPLES: readonly Example[] = [
     source: { name: 'buses.c', text: BUSES },
     settings: { scheduler: 'asap' },
     stage: 'memory',
+    move: 7,
   },
   {
     id: 'bits',

@@ -34,9 +34,12 @@ export function roundsOf({ binding: { timeline, storage } }: HlsData): Round[] {
 }
 
 /** The parts of bars inside a round. Two parts of one value that meet at the jump become one. */
-function arcsOf(bars: readonly Bar[], { first, last }: Round): Bar[] {
+function arcsOf(bars: readonly Bar[], { first, last, isLoop }: Round): Bar[] {
+  // What is alive while idle is still there when the next run starts.
+  const endOf = (to: number): number =>
+    !isLoop && to > last + 0.5 ? last + 1 : Math.min(to, last + 1);
   const inside = bars
-    .map((bar) => ({ ...bar, from: Math.max(bar.from, first), to: Math.min(bar.to, last + 1) }))
+    .map((bar) => ({ ...bar, from: Math.max(bar.from, first), to: endOf(bar.to) }))
     .filter(({ from, to }) => from < to);
   const partner = (bar: Bar, end: 'from' | 'to'): Bar | undefined =>
     inside.find(

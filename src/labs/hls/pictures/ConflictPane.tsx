@@ -97,20 +97,18 @@ function Graph({ data, state, pool, kind, center }: GraphProps): ReactNode {
     return { label: items[item].name, subject: itemSubject(binding, pool, item), track };
   });
   return (
-    <>
-      <RingGraph
-        {...{ vertices, stress }}
-        current={current === undefined ? undefined : shown.indexOf(current)}
-        joined={(a, b) =>
-          a !== b && areRivals(data, pool, shown[a], shown[b]) === (kind === 'conflict')
-        }
-      />
-      {shown.length < items.length && (
-        <small className="pane-note">
-          {shown.length} of {counted(items.length, 'vertex', 'vertices')}
-        </small>
-      )}
-    </>
+    <RingGraph
+      {...{ vertices, stress }}
+      current={current === undefined ? undefined : shown.indexOf(current)}
+      joined={(a, b) =>
+        a !== b && areRivals(data, pool, shown[a], shown[b]) === (kind === 'conflict')
+      }
+      note={
+        shown.length < items.length
+          ? `${shown.length} of ${counted(items.length, 'vertex', 'vertices')}`
+          : undefined
+      }
+    />
   );
 }
 

@@ -65,6 +65,12 @@ export function Controller({
           </g>
         );
       })}
+      {to - from < control.length && (
+        <text className="axis" x={6} y={HEIGHT - 2}>
+          Steps {Math.max(1, from)} to {to - 1} of {control.length - 1}; an arrow that runs off
+          leads to another.
+        </text>
+      )}
       {states.map((state) => (
         <g
           key={state}

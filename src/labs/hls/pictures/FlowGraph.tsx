@@ -272,15 +272,16 @@ export function FlowGraph({
       {[...looks].map(([operation, { frame }]) => {
         if (!frame || frame[0] >= frame[1]) return null;
         const top = yOf(frame[0]) - radius;
+        const length = endOf(operation, frame[1]) + radius - top;
         return (
           <rect
             key={operation}
             className="mobility"
-            x={x(operation) - radius}
+            x={x(operation) - 6}
             y={top}
-            width={2 * radius}
-            height={endOf(operation, frame[1]) + radius - top}
-            rx={radius}
+            width={12}
+            height={length}
+            rx={6}
           />
         );
       })}

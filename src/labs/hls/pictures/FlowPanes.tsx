@@ -13,7 +13,7 @@ import { FlowOverview } from './FlowOverview';
 const MOST_DRAWN = 90;
 const NEIGHBORS = 11;
 
-export type Extent = Pick<FlowItem, 'first' | 'last' | 'note'>;
+export type Extent = Pick<FlowItem, 'first' | 'last' | 'note' | 'frame'>;
 
 interface Props extends Pick<FlowProps, 'data' | 'lookOf' | 'latency' | 'scheduled' | 'step'> {
   readonly title: string;

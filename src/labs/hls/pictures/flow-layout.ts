@@ -12,6 +12,8 @@ export interface FlowItem {
   readonly node: FlowNode;
   readonly first: number;
   readonly last: number;
+  /** The steps that its mobility bar may cover. */
+  readonly frame?: readonly [number, number];
   /** The longest text that will stand under its name. */
   readonly note: string;
 }
@@ -27,10 +29,10 @@ export interface FlowLayout extends Size {
   readonly yOf: (step: number) => number;
 }
 
-export const GUTTER = 66;
+export const GUTTER = 62;
 const ROOMY_ROW = 88;
 const COMPACT_ROW = 45;
-const MOST_FULL_ROWS = 60;
+export const MOST_FULL_ROWS = 60;
 
 /** A compact picture is shown smaller, so its letters are drawn larger. */
 export function labelSize(compact: boolean): number {
@@ -68,7 +70,7 @@ export function placeColumns(
   const radius = compact ? 15 : 20;
   return layOutLayers(
     items.map((item) => {
-      const { node, first, last, note } = item;
+      const { node, first, last, note, frame } = item;
       const side = greatest(
         [nameOf(item, compact), note, node.guard ?? ''].map((text) =>
           textWidth(text, labelSize(compact)),
@@ -86,6 +88,7 @@ export function placeColumns(
       return {
         top: steps.indexOf(first),
         bottom: steps.indexOf(last),
+        thin: frame && ([steps.indexOf(frame[0]), steps.indexOf(frame[1])] as const),
         left: greatest([radius + 3, compact ? beside : leftLeaf, below]) + 3,
         right: greatest([radius + 7 + side, above, 2 * below + 12]) + 2,
         predecessors: node.edges.flatMap(({ from }) => place.get(from) ?? []),

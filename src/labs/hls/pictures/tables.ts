@@ -1,7 +1,8 @@
 import { type Pool, trackName } from '../../../engine/bind/pool';
 import type { Moments } from '../../../engine/bind/timeline';
-import { greatest, leastBy } from '../../../engine/core/arrays';
+import { greatest } from '../../../engine/core/arrays';
 import type { Frames } from '../../../engine/schedule/frames';
+import { widest } from '../../../pictures/geometry';
 import {
   type Bar,
   type Lane,
@@ -74,12 +75,7 @@ export function occupancyTable(
     });
   });
   const names = poolsHolding(data, holds).flatMap(([{ items }]) => items.map(({ name }) => name));
-  return {
-    lanes,
-    bars: splitOverlaps(bars),
-    barLabel: leastBy(names, ({ length }) => -length),
-    ...stepsFor(data, holds),
-  };
+  return { lanes, bars: splitOverlaps(bars), barLabel: widest(names), ...stepsFor(data, holds) };
 }
 
 /** A lane for each value, in order of birth. It takes the color of its register. */

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { greatest, leastBy } from '../../../engine/core/arrays';
+import { greatest } from '../../../engine/core/arrays';
 import { Bars } from '../../../pictures/Bars';
+import { widest } from '../../../pictures/geometry';
 import { Message, Pane, Panes } from '../../../pictures/Pane';
 import { type Bar, splitOverlaps, type Timetable } from '../../../pictures/timetable-layout';
 import { TimetableView } from '../../../pictures/TimetableView';
@@ -28,8 +29,11 @@ function holdingTable(
     const lane = names.indexOf(registerOf[value]);
     const look = lost.has(holding)
       ? { style: 'alarm', label: `${dependences.variableNames[value]} ✗` }
-      : { style: 'plain', label: dependences.variableNames[value] };
-    return lane >= 0 && from <= now
+      : {
+          style: from <= now ? 'placed' : 'waiting faded',
+          label: dependences.variableNames[value],
+        };
+    return lane >= 0
       ? [{ lane, from: Math.max(0, from), to, subject: nodeSubject(study, writer), ...look }]
       : [];
   });
@@ -37,7 +41,7 @@ function holdingTable(
     run.executions.map(({ to }) => to),
     1,
   );
-  const barLabel = end > 20 ? '' : leastBy(dependences.variableNames, ({ length }) => -length);
+  const barLabel = end > 20 ? '' : widest(dependences.variableNames);
   return {
     lanes: names.map((label) => ({ label })),
     bars: splitOverlaps(bars),

@@ -218,7 +218,7 @@ export function RegistersStage({
       data.binding.sharings.map(({ tracks }) => tracks),
     );
   const caption = round
-    ? 'An arc that crosses the top is alive across the jump back.'
+    ? `An arc that crosses the top lives on into the next ${round.isLoop ? 'round' : 'run'}.`
     : isCropped(lifetimes)
       ? CROPPED
       : undefined;

@@ -40,7 +40,11 @@ function RunInputs({
   const endless = run.results.some(({ expected }) => !expected)
     ? 'With these inputs a loop does not end.'
     : undefined;
-  const fault = [...run.faults.values()][0] ?? endless;
+  const wrong = inputs.findIndex(({ name }) => run.faults.has(name));
+  const fault =
+    wrong < 0
+      ? endless
+      : `${run.faults.get(inputs[wrong].name)} Meanwhile the run uses ${run.results[0].inputs[wrong]}.`;
   return (
     <section className="run-inputs card scrolls" aria-label="Inputs">
       <h2>Inputs</h2>

@@ -3,21 +3,24 @@ import { Pane, Panes } from '../../../pictures/Pane';
 import { TimetableView } from '../../../pictures/TimetableView';
 import type { StageProps } from '../../view';
 import type { HlsData } from '../data';
+import { MOST_FULL_ROWS } from '../pictures/flow-layout';
 import type { Look } from '../pictures/FlowGraph';
 import { type Extent, FlowPanes } from '../pictures/FlowPanes';
 import { Hierarchy, regionBoxes } from '../pictures/Hierarchy';
 import { frameTable } from '../pictures/tables';
 import { operationOf } from '../subjects';
 
-/** Up to this many operations, each gets a column for all of its mobility. */
-export const MOST_WITH_MOBILITY = 36;
+/** Whether there is room for a mobility bar beside each operation. */
+export function showsMobility({ problem }: HlsData, steps: number): boolean {
+  return problem.tasks.length <= 40 && steps <= MOST_FULL_ROWS;
+}
 
 export function GraphStage({ output: { data }, move, subject }: StageProps<HlsData>): ReactNode {
   const { frames, frameLatency, problem, logs, binding } = data;
   const { earliest, latest } = frames;
   const { graph } = binding.timeline;
   const count = earliest.length;
-  const roomy = count <= MOST_WITH_MOBILITY && frameLatency <= 60;
+  const roomy = showsMobility(data, frameLatency);
   const done = move === logs.graph.moves.length ? Infinity : move;
   const hasEarliest = useCallback((task: number): boolean => task < done, [done]);
   const hasLatest = useCallback(
@@ -27,7 +30,8 @@ export function GraphStage({ output: { data }, move, subject }: StageProps<HlsDa
   const extentOf = useCallback(
     (task: number): Extent => ({
       first: earliest[task],
-      last: (roomy ? latest : earliest)[task] + problem.cycles[task] - 1,
+      last: earliest[task] + problem.cycles[task] - 1,
+      frame: roomy ? [earliest[task], latest[task] + problem.cycles[task] - 1] : undefined,
       note: `${earliest[task]}–${latest[task]}`,
     }),
     [earliest, latest, problem, roomy],
@@ -55,7 +59,7 @@ export function GraphStage({ output: { data }, move, subject }: StageProps<HlsDa
     hasLatest,
   );
   const caption =
-    'Each operation stands in its ASAP step, with its ASAP–ALAP range. Gray ones are critical.';
+    'Each operation stands in its ASAP step, with its ASAP–ALAP range as a bar. Gray ones are critical.';
   return (
     <Panes
       main={

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { accessModel } from '../../../engine/bind/access';
-import { leastBy } from '../../../engine/core/arrays';
 import { counted } from '../../../engine/core/words';
 import { writeLp } from '../../../engine/formats/lp';
 import { download } from '../../../pictures/export';
+import { widest } from '../../../pictures/geometry';
 import { ModelView } from '../../../pictures/ModelView';
 import { Message, Pane, Panes, Tabs } from '../../../pictures/Pane';
 import { Plot } from '../../../pictures/Plot';
@@ -22,13 +22,18 @@ function accessTable(
   served: ReadonlySet<number>,
 ): Timetable {
   const { names, steps } = problem;
+  const plainNames = names.map((name) => name.replace(/@\d+$/, ''));
   const isMemory = id === 'memory';
   const bars = steps.flatMap((used, step) =>
     used
       .toSorted((a, b) => Number(served.has(b)) - Number(served.has(a)))
       .map((thing, place): Bar => {
         const look = served.has(thing) ? { color: place } : { style: 'waiting' };
-        const label = isMemory ? (served.has(thing) ? `p${place + 1}` : undefined) : names[thing];
+        const label = isMemory
+          ? served.has(thing)
+            ? `p${place + 1}`
+            : undefined
+          : plainNames[thing];
         return { lane: isMemory ? thing : place, from: step, to: step + 1, label, ...look };
       }),
   );
@@ -37,7 +42,7 @@ function accessTable(
     : Array.from({ length: fewest }, (_, bus) =>
         bus < ports ? { label: `bus ${bus + 1}`, color: bus } : { label: 'no bus' },
       );
-  const barLabel = isMemory ? 'p10' : leastBy(names, ({ length }) => -length);
+  const barLabel = isMemory ? 'p10' : widest(plainNames);
   return {
     lanes,
     bars,
@@ -83,7 +88,7 @@ export function MemoryStage({
   const legend =
     part.id === 'memory'
       ? 'A variable in the memory has a port, p1 or another, at each access. Dashed ones stay outside.'
-      : 'Dashed transfers need wires of their own.';
+      : 'Dashed transfers need wires of their own. In the ILP, x@2 is x in step 2.';
   return (
     <Panes
       main={

@@ -3,7 +3,7 @@ import { greatest, indices } from '../../../engine/core/arrays';
 import { distributionGraphs } from '../../../engine/schedule/force';
 import { timeFrames } from '../../../engine/schedule/frames';
 import { priorityValues } from '../../../engine/schedule/list';
-import { areaOf, concurrency, holdersByStep } from '../../../engine/schedule/problem';
+import { areaOf, concurrency, holdersByStep, latencyOf } from '../../../engine/schedule/problem';
 import { type BarRow, Bars } from '../../../pictures/Bars';
 import type { Point } from '../../../pictures/geometry';
 import { Message, Pane, Panes } from '../../../pictures/Pane';
@@ -19,7 +19,7 @@ import { frameTable } from '../pictures/tables';
 import { type ScheduleState, scheduleStateAt } from '../schedule-state';
 import { PRIORITIES } from '../settings';
 import { formulaOf, operationSubject } from '../subjects';
-import { MOST_WITH_MOBILITY } from './GraphStage';
+import { showsMobility } from './GraphStage';
 
 interface SideProps {
   readonly data: HlsData;
@@ -178,41 +178,51 @@ const SIDE_PANES = {
   exact: [Bounds, UnitsInUse],
 };
 
+/** Up to this many operations and steps, an operation slides down from the first step open to it. */
+const MOST_SLIDING = 16;
+
 /** The last step in which each operation is ever drawn to start. */
 function lastStarts(data: HlsData): number[] {
-  const { logs, frames } = data;
-  const framed = scheduleStateAt(data, 0).frames ?? frames;
-  const states = indices(logs.schedule.moves.length + 1).map(
+  const states = indices(data.logs.schedule.moves.length + 1).map(
     (move) => scheduleStateAt(data, move).rows,
   );
-  return framed.latest.map((latest, task) =>
+  return data.schedule.starts.map((start, task) =>
     greatest(
       states.map((rows) => rows[task]),
-      latest,
+      start,
     ),
   );
 }
 
 export function ScheduleStage({ output: { data }, move, subject }: StageProps<HlsData>): ReactNode {
-  const { frames, problem, schedule, settings } = data;
+  const { problem, schedule, settings } = data;
   const { cycles } = problem;
-  // In a small graph an operation waits in the first step open to it, and slides down from there.
+  const frames = useMemo(() => scheduleStateAt(data, 0).frames ?? data.frames, [data]);
   const sliding = useMemo(
     () =>
-      cycles.length <= MOST_WITH_MOBILITY && schedule.latency <= 12 && data.frameLatency <= 12
+      cycles.length <= MOST_SLIDING && schedule.latency <= MOST_SLIDING
         ? lastStarts(data)
         : undefined,
     [data, cycles, schedule],
   );
   const state = useMemo(() => scheduleStateAt(data, move), [data, move]);
+  // A larger graph stands still, in the steps of the last whole schedule found or of the result.
+  const standing = state.found ?? schedule.starts;
+  const lastStep = (starts: readonly number[]): number => latencyOf(problem, starts);
+  const widest = Math.max(lastStep(sliding ?? standing), lastStep(frames.latest));
+  const barred = showsMobility(data, widest);
   const extentOf = useCallback(
     (task: number): Extent => {
-      const [first, last] = sliding
-        ? [frames.earliest[task], sliding[task]]
-        : [schedule.starts[task], schedule.starts[task]];
-      return { first, last: last + cycles[task] - 1, note: '' };
+      const [earliest, extra] = [frames.earliest[task], cycles[task] - 1];
+      const [first, last] = sliding ? [earliest, sliding[task]] : [standing[task], standing[task]];
+      return {
+        first,
+        last: last + extra,
+        note: '',
+        frame: barred ? [earliest, frames.latest[task] + extra] : undefined,
+      };
     },
-    [sliding, frames, schedule, cycles],
+    [sliding, frames, standing, cycles, barred],
   );
   const lookOf = useCallback(
     (task: number): Look => {
@@ -222,26 +232,20 @@ export function ScheduleStage({ output: { data }, move, subject }: StageProps<Hl
         : state.ready?.ready.includes(task)
           ? 'ready'
           : 'waiting';
-      return sliding
-        ? { style, step: state.rows[task], frame: [earliest[task], latest[task]] }
-        : { style, step: schedule.starts[task] };
+      const step = (sliding ? state.rows : standing)[task];
+      return { style, step, frame: barred ? [earliest[task], latest[task]] : undefined };
     },
-    [state, sliding, frames, schedule],
+    [state, sliding, frames, standing, barred],
   );
   const { current } = state;
   const step =
     current && ('step' in current ? current.step : 'start' in current ? current.start : undefined);
-  const drawn = greatest(
-    sliding?.map((start, task) => start + cycles[task] - 1) ?? [],
-    schedule.latency,
-  );
-  const latency = greatest(
-    state.rows.map((start, task) => start + cycles[task] - 1),
-    Math.max(drawn, data.frameLatency),
-  );
-  const caption = sliding
-    ? 'Blue bars show mobility. Dashed operations have no step yet.'
-    : 'Operations stand in their final steps; dashed ones are not placed yet.';
+  const drawn = barred ? widest : lastStep(sliding ?? standing);
+  const latency = Math.max(lastStep(state.rows), widest);
+  const waiting = sliding
+    ? 'Dashed operations have no step yet.'
+    : 'Dashed operations will get the step they stand in.';
+  const caption = barred ? `Bars show mobility. ${waiting}` : waiting;
   return (
     <Panes
       main={

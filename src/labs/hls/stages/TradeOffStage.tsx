@@ -14,22 +14,20 @@ type Props = StageProps<HlsData> & { readonly study: TradeOffStudy };
 
 const pointOf = ({ latency, area }: DesignPoint): Point => ({ x: latency, y: area });
 
-/** Unit counts beside the points of the front, wherever they do not run into an earlier label. */
+/** Unit counts under the points of the front, wherever they run into no point and no other label. */
 function frontLabels(
   front: readonly DesignPoint[],
+  all: readonly DesignPoint[],
   { x, y }: Scales,
 ): (Point & { text: string })[] {
   const labels: (Point & { text: string })[] = [];
+  const points = all.map(({ latency, area }) => ({ x: x(latency), y: y(area) + 4 }));
   for (const { latency, area, counts } of front) {
-    const label = { x: x(latency), y: y(area) + 21, text: counts.units.filter(Boolean).join('+') };
-    if (
-      labels.every(
-        (other) =>
-          Math.abs(other.y - label.y) > 13 ||
-          Math.abs(other.x - label.x) > textWidth(label.text, 11) + 4,
-      )
-    )
-      labels.push(label);
+    const label = { x: x(latency), y: y(area) + 22, text: counts.units.filter(Boolean).join('+') };
+    const isClear = (other: Point): boolean =>
+      Math.abs(other.y - label.y) > 14 ||
+      Math.abs(other.x - label.x) > textWidth(label.text, 11) + 4;
+    if ([...labels, ...points].every(isClear)) labels.push(label);
   }
   return labels;
 }
@@ -94,7 +92,7 @@ function ParetoPlot({
               </g>
             );
           })}
-          {frontLabels(front, scales).map(({ x, y, text }) => (
+          {frontLabels(front, shown, scales).map(({ x, y, text }) => (
             <text key={`${x} ${y}`} className="axis middle halo" {...{ x, y }} pointerEvents="none">
               {text}
             </text>

@@ -50,5 +50,5 @@ export function whenIn({ schedule }: HlsData, [first, last]: Moments): string {
   const [from, to] = [Math.ceil(first / 2), Math.floor(last / 2)];
   if (from > to) return to === 0 ? 'at the start' : `at the end of step ${to}`;
   if (from > schedule.latency) return 'between runs';
-  return `in ${stepRange(from, Math.min(to, schedule.latency))}`;
+  return to > schedule.latency ? `from step ${from} on` : `in ${stepRange(from, to)}`;
 }

@@ -61,7 +61,10 @@ export function tellBits(data: HlsData, study: BitsStudy, move: number): Telling
         ? 'the multi-coloring is already consecutive'
         : `it is next by priority with α = ${study.alpha}, and that is the lowest free run`,
     search: 'that is the lowest free run, in the best order found',
-    ilp: bits === study.bound ? 'its start already meets the bound' : 'so says the best solution',
+    ilp:
+      bits === study.bound
+        ? 'the order search already meets the bound'
+        : 'so says the best solution',
   }[method];
   const quality =
     method === 'bound'
@@ -232,11 +235,18 @@ export function tellTradeOffs(data: HlsData, { points }: TradeOffStudy, move: nu
       code: code.SWEEP,
       lines: [],
     };
-  const { latency, area, counts } = point;
+  const { latency, area, counts, limits } = point;
+  const { problem } = data;
   const better = points.slice(0, move).find((other) => dominates(other, point));
   const verdict = better
     ? `The design of ${counted(better.latency, 'step')} and area ${better.area} beats it.`
     : 'No design so far beats it in both.';
-  const sentence = say`${allocation(data, counts.units)} give ${counted(latency, 'step')}; with ${counted(counts.registers, 'register')} and ${counted(counts.muxInputs, 'mux input')} the area is ${area}. ${verdict}`;
+  const outcome = limits.latency
+    ? `Asked only to stay within ${counted(limits.latency, 'step')}, the scheduler takes ${allocation(data, counts.units)}`
+    : `Limited to ${allocation(
+        data,
+        problem.classes.map(({ name }) => limits.units[name] ?? Infinity),
+      )}, the schedule takes ${counted(latency, 'step')}`;
+  const sentence = say`${outcome}; with ${counted(counts.registers, 'register')} and ${counted(counts.muxInputs, 'mux input')} the area is ${area}. ${verdict}`;
   return { sentence, code: code.SWEEP, lines: [1, 2, 3] };
 }
