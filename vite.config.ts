@@ -16,5 +16,5 @@ export default defineConfig(({ isSsrBuild }) => ({
         rolldownOptions: { input: 'src/cli/synthscope.ts' },
       }
     : { outDir: 'dist/site', chunkSizeWarningLimit: 4000, license: { fileName: 'licenses.md' } },
-  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2 },
+  test: { include: ['src/**/*.test.ts'], testTimeout: 120_000, maxWorkers: 2, isolate: false },
 }));

@@ -1,15 +1,24 @@
-// Installs the packages, unless they are already those of the lock file.
-import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+// Installs the packages, unless those of the lock file are already there.
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, run } from './shell.js';
 
-const stamp = join(ROOT, 'node_modules/.lock-digest');
-const digest = createHash('sha256')
-  .update(readFileSync(join(ROOT, 'package-lock.json')))
-  .digest('hex');
+/**
+ * @param {string} file a lock file: the project's, or npm's record of what it has installed
+ * @returns {Record<string, { version?: string, optional?: boolean }>}
+ */
+function packagesIn(file) {
+  const path = join(ROOT, file);
+  return existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')).packages : {};
+}
 
-if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
+const installed = packagesIn('node_modules/.package-lock.json');
+const isMissing = Object.entries(packagesIn('package-lock.json')).some(
+  ([path, { version, optional }]) =>
+    path !== '' && !optional && installed[path]?.version !== version,
+);
+
+if (isMissing) {
   // The npm that called us may be installing globally or only pretending, and would pass that on.
   const flags = [
     '--include=dev',
@@ -20,5 +29,4 @@ if (!existsSync(stamp) || readFileSync(stamp, 'utf8') !== digest) {
   ];
   // Standard output stays clear, for callers that read the file name which `npm pack` prints.
   if (!run('npm', ['ci', ...flags, '--prefix', '.'], { stdio: ['ignore', 2, 2] })) process.exit(1);
-  writeFileSync(stamp, digest);
 }

@@ -35,21 +35,26 @@ async function expectDrawn(app, place) {
   );
 }
 
-for (const { title, stage: own } of hls.examples) {
-  test(`the example "${title}" draws its stages at the first, a middle and the last move`, async ({
-    app,
-  }) => {
-    await app.pick('Examples', title);
-    for (const stage of hls.stages.filter(({ id, onDemand }) =>
-      onDemand ? id === own : id !== 'verilog',
-    )) {
-      await app.stage(stage.title);
-      for (const share of [0, 0.5, 1]) {
-        await app.seek(share);
-        await expectDrawn(app, `${stage.id} at ${share}`);
+for (const group of new Set(hls.examples.map((example) => example.group))) {
+  test(`"${group}" draw their stages at the first, a middle and the last move`, async ({ app }) => {
+    test.setTimeout(300_000);
+    for (const example of hls.examples.filter((each) => each.group === group)) {
+      await app.pick('Examples', example.title);
+      // A source that comes again differs only in the stage that it is there to show.
+      const isRepeat =
+        hls.examples.find(({ source }) => source.text === example.source.text) !== example;
+      const stages = hls.stages.filter(({ id, onDemand }) =>
+        onDemand || isRepeat ? id === example.stage : id !== 'verilog',
+      );
+      for (const { id, title } of stages) {
+        await app.stage(title);
+        for (const share of [0, 0.5, 1]) {
+          await app.seek(share);
+          await expectDrawn(app, `${example.id}: ${id} at ${share}`);
+        }
       }
+      await expect(app.page.locator('.checks dd')).toHaveClass('good');
     }
-    await expect(app.page.locator('.checks dd')).toHaveClass('good');
   });
 }
 

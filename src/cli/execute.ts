@@ -113,14 +113,15 @@ export async function execute({
     link: toLink({ design, position }),
   };
   const told = moves?.map((sentence, at) => `${at + 1}. ${sentence}`) ?? [];
-  const text = output
-    ? [
-        ...summarize(output, place),
-        '',
-        ...reporter.toText(output),
-        ...(told.length > 0 ? ['', ...told] : []),
-      ]
-    : [];
+  const text =
+    output && faults.length === 0
+      ? [
+          ...summarize(output, place),
+          '',
+          ...reporter.toText(output),
+          ...(told.length > 0 ? ['', ...told] : []),
+        ]
+      : [];
   return { exit: EXIT_STATUS[status], output, json, text, errors };
 }
 

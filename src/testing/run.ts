@@ -14,7 +14,7 @@ export function runHls(
   context: Partial<JobContext> = {},
 ): Promise<Result<HlsData>> {
   const design = designOf(hls, { source: { name: 'test.c', text }, settings });
-  return runJob(design, { solveIlp, recording: true, studies: [], ...context });
+  return runJob(design, { solveIlp, recording: true, hurried: true, studies: [], ...context });
 }
 
 /** Runs a design that must succeed and pass its checks. */

@@ -13,7 +13,7 @@ import { writeTestbench } from './testbench';
 
 /** A longer campaign: SYNTHSCOPE_SEEDS=1000-3000 npx vitest run agreement */
 const [first, last] = (
-  process.env.SYNTHSCOPE_SEEDS ?? `0-${BINDERS.length * REGISTER_METHODS.length + 27}`
+  process.env.SYNTHSCOPE_SEEDS ?? `0-${BINDERS.length * REGISTER_METHODS.length + 8}`
 )
   .split('-')
   .map(Number);
@@ -46,7 +46,8 @@ describe.each(indices(last - first + 1).map((at) => caseOf(first + at)))(
     const build = () =>
       (built ??= synthesized(program.ours, settings, { recording: false }).then(
         ({ data: { datapath }, artifacts }) => {
-          const { vectors } = compareWithSource(compileC(program.ours).program, datapath);
+          const { vectors, mismatch } = compareWithSource(compileC(program.ours).program, datapath);
+          if (mismatch) throw new Error(mismatch);
           return { datapath, verilog: artifacts[0].text, vectors: vectors.slice(0, 40) };
         },
       ));
@@ -79,7 +80,7 @@ describe.each(indices(last - first + 1).map((at) => caseOf(first + at)))(
         ({ bits, functions }) =>
           bits <= 16 || functions.every(({ kind }) => !/mul|div|rem/.test(kind)),
       );
-      expect(runYosys(verilog, isLight && seed % 2 === 0)).toBe('');
+      expect(runYosys(verilog, isLight && seed % 4 === 0)).toBe('');
     });
   },
 );

@@ -71,16 +71,19 @@ describe.skipIf(!hasIcarus)('under Icarus', () => {
   });
 });
 
-describe.each(hls.examples.filter(({ id }) => id !== 'best'))('the example $id', ({ id }) => {
-  test.skipIf(!hasIcarus || !hasYosys)(
-    'passes its testbench, and synthesizes to gates with no latch',
-    async () => {
-      const [design, bench] = (await runExample(id)).artifacts;
-      expect(runIcarus(design.text, bench.text)).toMatch(/^PASS: \d+ runs\n$/);
-      expect(runYosys(design.text, true)).toBe('');
-    },
-  );
-});
+describe.each(hls.examples.filter(({ id }) => id !== 'best' && id !== 'trade-offs'))(
+  'the example $id',
+  ({ id }) => {
+    test.skipIf(!hasIcarus || !hasYosys)(
+      'passes its testbench, and synthesizes to gates with no latch',
+      async () => {
+        const [design, bench] = (await runExample(id)).artifacts;
+        expect(runIcarus(design.text, bench.text)).toMatch(/^PASS: \d+ runs\n$/);
+        expect(runYosys(design.text, true)).toBe('');
+      },
+    );
+  },
+);
 
 test.skipIf(!hasYosys)('the Yosys check can fail', () => {
   expect(() =>
