@@ -58,7 +58,15 @@ test('so does the package from a git URL', async ({ shell }) => {
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
   for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
     succeed(shell, 'git', '-C', copy, ...step);
-  shell.write('package.json', '{}');
-  succeed(shell, 'npm', 'install', '--prefer-offline', `git+file://${copy}`);
-  await expectWorks(shell, join(shell.folder, 'node_modules/.bin/synthscope'));
+  succeed(
+    shell,
+    'npm',
+    'install',
+    '--global',
+    '--prefix',
+    'home',
+    '--prefer-offline',
+    `git+file://${copy}`,
+  );
+  await expectWorks(shell, join(shell.folder, 'home/bin/synthscope'));
 });
