@@ -8,11 +8,14 @@ export default defineConfig(({ isSsrBuild }) => ({
   worker: { format: 'es' },
   // Without the workers here, the dev server finds their packages late and reloads in mid-run.
   optimizeDeps: { entries: ['index.html', 'workers/*.ts', 'src/labs/*/{job.ts,view.tsx}'] },
-  ssr: isSsrBuild ? { noExternal: true, external: ['highs'] } : {},
+  // The command bundles all that it needs, so the package has no dependencies to install.
+  ssr: isSsrBuild ? { noExternal: true } : {},
   build: isSsrBuild
     ? {
         outDir: 'dist/cli',
         copyPublicDir: false,
+        ssrEmitAssets: true,
+        license: { fileName: 'licenses.md' },
         rolldownOptions: { input: 'src/cli/synthscope.ts' },
       }
     : { outDir: 'dist/site', chunkSizeWarningLimit: 4000, license: { fileName: 'licenses.md' } },

@@ -1,3 +1,5 @@
+import { basename, join } from 'node:path';
+import wasmUrl from 'highs/runtime?url';
 import { indices } from '../engine/core/arrays';
 import { type Diagnostic, placeOf } from '../engine/core/diagnostics';
 import { highsSolver } from '../engine/core/highs';
@@ -16,7 +18,8 @@ const EXIT_STATUS: Record<Result['status'], number> = {
   unknown: 3,
 };
 
-const solveIlp = highsSolver();
+// The build puts the solver's wasm file among the command's own assets.
+const solveIlp = highsSolver(join(import.meta.dirname, 'assets', basename(wasmUrl)));
 
 export interface Request extends Saved {
   /** What to call the source in messages. */

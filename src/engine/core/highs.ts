@@ -29,7 +29,7 @@ function toModelData({ variables, rows }: Ilp): ModelData {
   };
 }
 
-/** HiGHS as an `IlpSolver`. It loads on first use; a browser must say where its wasm file is. */
+/** HiGHS as an `IlpSolver`. It loads on first use; a bundle must say where its wasm file is. */
 export function highsSolver(wasmUrl?: string): IlpSolver {
   let loaded: Highs | undefined;
   return async (model, { seconds, nodes, warmStart }) => {
