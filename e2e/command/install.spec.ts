@@ -23,7 +23,9 @@ function freshCopy(shell) {
   return copy;
 }
 
-async function expectWorks(shell, command) {
+async function expectInstalls(shell, spec) {
+  succeed(shell, 'npm', 'install', '--global', '--prefix', 'home', '--prefer-offline', spec);
+  const command = join(shell.folder, 'home/bin/synthscope');
   rmSync(join(shell.folder, 'copy'), { recursive: true });
   shell.write('diffeq.c', DIFFEQ);
   expect(
@@ -40,17 +42,7 @@ test('the package from npm pack runs jobs and serves the app', async ({ shell })
   const copy = freshCopy(shell);
   cpSync('dist', join(copy, 'dist'), { recursive: true });
   const tarball = succeed(shell, 'npm', 'pack', '--silent', '--ignore-scripts', copy).trim();
-  succeed(
-    shell,
-    'npm',
-    'install',
-    '--global',
-    '--prefix',
-    'home',
-    '--prefer-offline',
-    `./${tarball}`,
-  );
-  await expectWorks(shell, join(shell.folder, 'home/bin/synthscope'));
+  await expectInstalls(shell, `./${tarball}`);
 });
 
 test('so does the package from a git URL', async ({ shell }) => {
@@ -58,15 +50,5 @@ test('so does the package from a git URL', async ({ shell }) => {
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.org'];
   for (const step of [['init'], ['add', '.'], [...identity, 'commit', '-m', 'Test']])
     succeed(shell, 'git', '-C', copy, ...step);
-  succeed(
-    shell,
-    'npm',
-    'install',
-    '--global',
-    '--prefix',
-    'home',
-    '--prefer-offline',
-    `git+file://${copy}`,
-  );
-  await expectWorks(shell, join(shell.folder, 'home/bin/synthscope'));
+  await expectInstalls(shell, `git+file://${copy}`);
 });

@@ -15,7 +15,7 @@ function firstAnswer(): Promise<void> {
 }
 
 /** A design whose first result takes long should not keep the editor and the menus away. */
-const PATIENCE_MS = 4000;
+const PATIENCE_MS = 10_000;
 
 async function waitForPaint(): Promise<void> {
   await Promise.race([firstAnswer(), new Promise((resolve) => setTimeout(resolve, PATIENCE_MS))]);
@@ -23,7 +23,7 @@ async function waitForPaint(): Promise<void> {
   // React may hold a picture back for a moment after its code has come.
   for (
     let tries = 0;
-    tries < 20 && useApp.getState().shown && !document.querySelector('.pane');
+    tries < 120 && useApp.getState().shown && !document.querySelector('.pane');
     tries++
   ) {
     await new Promise((resolve) => setTimeout(resolve, 25));
