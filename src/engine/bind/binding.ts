@@ -1,5 +1,5 @@
 import type { Graph } from '../behavior/graph';
-import { greatest, indices } from '../core/arrays';
+import { greatest, indices, sum } from '../core/arrays';
 import type { Ilp } from '../core/ilp';
 import type { Recorder } from '../core/moves';
 import { latencyOf, type ScheduleProblem, type Starts, withLimits } from '../schedule/problem';
@@ -171,7 +171,7 @@ export async function bind(
   const { binder, registers, prices, recordUnits } = options;
   const demand = demandOf(graph, problem, starts, registers === 'any-order');
   if (!isJoint(binder)) return bindApart(demand, options);
-  const size = demand.pools.reduce((items, pool) => items + pool.items.length, 0);
+  const size = sum(demand.pools.map((pool) => pool.items.length));
   if (size > (binder === 'best' ? MOST_BEST_ITEMS : MOST_CLUSTER_ITEMS)) {
     const apart = await bindApart(demand, { ...options, binder: 'auto' });
     return { ...apart, notes: [...apart.notes, tooLarge(binder, size)] };

@@ -1,4 +1,4 @@
-import { filled, indices } from '../core/arrays';
+import { filled, indices, sum } from '../core/arrays';
 import type { Recorder } from '../core/moves';
 import { criticalPath } from './frames';
 import type { ScheduleMove } from './moves';
@@ -92,7 +92,7 @@ export function scheduleAlap(
 ): Starts | undefined {
   const order = indices(problem.tasks.length).toReversed();
   const shortest = problem.latency ?? criticalPath(problem);
-  const longest = problem.cycles.reduce((total, cycles) => total + cycles, shortest);
+  const longest = shortest + sum(problem.cycles);
   for (let extra = 0; shortest + extra <= 2 * longest; extra = 2 * extra + 1) {
     const starts = placeLatest(problem, order, shortest + extra);
     if (!starts) continue;

@@ -1,4 +1,4 @@
-import { greatest, groupBy, leastBy } from '../../../engine/core/arrays';
+import { greatest, groupBy, leastBy, sum } from '../../../engine/core/arrays';
 import { type Datapath, type Feed, sourceKey } from '../../../engine/rtl/datapath';
 import { type Point, type Size, textWidth } from '../../../pictures/geometry';
 
@@ -135,7 +135,7 @@ function placeRow(blocks: readonly Block[]): {
     const slots = block.inlets.map(
       ({ sources }) => Math.max(1, sources.length) + (sources[0] === 'constant' ? 2 : 0) + 1,
     );
-    const wired = PITCH * slots.reduce((total, each) => total + each, 0);
+    const wired = PITCH * sum(slots);
     const least = { input: 42, output: 42, register: 56, unit: 70, controller: 98 }[block.kind];
     const width = Math.max(wired, least, onGrid(Math.min(84, textWidth(block.label, 12) + 12)));
     let at = left + onGrid((width - wired) / 2);

@@ -5,7 +5,7 @@ import {
   MOST_CURVE_ITEMS,
   sharingCurve,
 } from '../../../engine/bind/interconnect/sharing-curve';
-import { clamp, indices } from '../../../engine/core/arrays';
+import { clamp, indices, sum } from '../../../engine/core/arrays';
 import { Budget, Deadline } from '../../../engine/core/budget';
 import type { IlpSolver } from '../../../engine/core/ilp';
 import { leastUnits } from '../../../engine/schedule/bounds';
@@ -98,7 +98,7 @@ function limitsToTry({ problem }: Synthesis, most: number): Limits[] {
 
 function curvesOf({ binding }: Synthesis): TradeOffStudy['curves'] {
   const { pools, sharings, swapped } = binding;
-  if (pools.reduce((items, pool) => items + pool.items.length, 0) > MOST_CURVE_ITEMS) return [];
+  if (sum(pools.map((pool) => pool.items.length)) > MOST_CURVE_ITEMS) return [];
   const network = networkOf(binding);
   const units = pools.slice(0, dataPool(binding));
   const turned = units.flatMap(({ items }, pool) =>
