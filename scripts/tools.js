@@ -11,8 +11,15 @@ const BROWSERS = [
   'msedge',
 ];
 const BROWSER_PLACES = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'];
-/** Each is also the name of its Debian package. */
-const JUDGES = ['gcc', 'iverilog', 'yosys', 'berkeley-abc', 'cadical'];
+/** Each command, with its Debian package. */
+const JUDGES = {
+  gcc: 'gcc',
+  iverilog: 'iverilog',
+  yosys: 'yosys',
+  'berkeley-abc': 'berkeley-abc',
+  cadical: 'cadical',
+  Singular: 'singular',
+};
 
 /**
  * @param {string} command
@@ -41,8 +48,13 @@ function installFromDebian(packages) {
   const [command, ...prefix] = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   run(command, [...prefix, 'update']);
   // One at a time, so that a package which cannot be had does not hold back the others.
-  for (const name of packages)
-    run(command, [...prefix, 'install', '-y', name], { stdio: ['inherit', 'ignore', 'inherit'] });
+  for (const name of packages) {
+    // Singular recommends several other algebra systems, which no test needs.
+    const options = name === 'singular' ? ['-y', '--no-install-recommends'] : ['-y'];
+    run(command, [...prefix, 'install', ...options, name], {
+      stdio: ['inherit', 'ignore', 'inherit'],
+    });
+  }
 }
 
 /**
@@ -52,7 +64,7 @@ function installFromDebian(packages) {
 export function ensureTools() {
   const missing = () => [
     ...(findBrowser() ? [] : ['chromium']),
-    ...JUDGES.filter((judge) => !onPath(judge)),
+    ...Object.entries(JUDGES).flatMap(([command, name]) => (onPath(command) ? [] : [name])),
   ];
   installFromDebian(missing());
   return missing();
