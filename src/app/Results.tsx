@@ -49,7 +49,7 @@ function Handoffs(): ReactNode {
           key={handoff.label}
           className="handoff onward"
           disabled={!isCurrent}
-          onClick={() => openHandoff(handoff)}
+          onClick={() => void openHandoff(handoff)}
         >
           {handoff.label}
         </button>

@@ -29,11 +29,19 @@ function read(key: string): Draft | undefined {
   });
 }
 
+function draftKeys(): string[] {
+  return (guarded(() => Object.keys(localStorage)) ?? []).filter((key) => key.startsWith(PREFIX));
+}
+
+/** False while a draft belongs to a lab that has not been loaded. */
+export function readsEveryDraft(): boolean {
+  return draftKeys().every(read);
+}
+
 /** The newest first. One that cannot be read stays in storage for a version that can. */
 export function listDrafts(): Draft[] {
-  const keys = guarded(() => Object.keys(localStorage)) ?? [];
-  return keys
-    .flatMap((key) => (key.startsWith(PREFIX) && read(key)) || [])
+  return draftKeys()
+    .flatMap((key) => read(key) ?? [])
     .toSorted((a, b) => b.savedAt - a.savedAt);
 }
 

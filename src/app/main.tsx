@@ -13,18 +13,20 @@ import './styles/results.css';
 import { applyTheme } from './theme';
 import { loadView } from './views';
 
-applyTheme();
-openAddress();
-void loadView(useApp.getState().design.lab);
-window.addEventListener('hashchange', openAddress);
-window.addEventListener('pagehide', flushDraft);
-document.addEventListener('visibilitychange', flushDraft);
-
-const root = document.querySelector('#root');
-if (root) {
+async function start(): Promise<void> {
+  applyTheme();
+  await openAddress();
+  void loadView(useApp.getState().design.lab);
+  window.addEventListener('hashchange', () => void openAddress());
+  window.addEventListener('pagehide', flushDraft);
+  document.addEventListener('visibilitychange', flushDraft);
+  const root = document.querySelector('#root');
+  if (!root) return;
   createRoot(root).render(
     <StrictMode>
       <App />
     </StrictMode>,
   );
 }
+
+void start();

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
+import { designOf, findLab, FIRST_LAB } from '../labs/known';
 import type { Design, Lab, Output, Position, Result } from '../labs/lab';
-import { designOf, findLab, LABS } from '../labs/registry';
 import type { Saved } from '../labs/saved';
 import type { Draft } from './drafts';
 
@@ -35,10 +35,10 @@ export interface AppState {
   readonly playing: boolean;
 }
 
-const [firstExample] = LABS[0].examples;
+const [firstExample] = FIRST_LAB.examples;
 
 export const useApp = create<AppState>(() => ({
-  design: designOf(LABS[0], firstExample),
+  design: designOf(FIRST_LAB, firstExample),
   position: { stage: firstExample.stage },
   opened: 0,
   folded: [false],
@@ -47,7 +47,7 @@ export const useApp = create<AppState>(() => ({
 }));
 
 export function labOf({ design }: Pick<AppState, 'design'>): Lab {
-  return findLab(design.lab) ?? LABS[0];
+  return findLab(design.lab) ?? FIRST_LAB;
 }
 
 export function lastMoveOf({ shown, position }: AppState): number {

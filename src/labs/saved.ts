@@ -4,8 +4,8 @@ import { InputError } from '../engine/core/diagnostics';
 import { MOST_SOURCE_BYTES, normalizeText } from '../engine/core/text';
 import { clipped, counted } from '../engine/core/words';
 import { mostSourcesOf, takesSources } from './choose-lab';
+import { findLab } from './known';
 import type { Design, Position } from './lab';
-import { findLab } from './registry';
 import { checkSettings } from './settings';
 
 export const FORMAT_VERSION = 1;
