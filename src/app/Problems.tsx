@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
-import { placeOf } from '../engine/core/diagnostics';
+import { placeIn } from '../labs/places';
 import { changeSettings } from './session';
 import { isIn } from './sources';
-import { useApp } from './store';
+import { labOf, useApp } from './store';
 
 const SHOWN_PROBLEMS = 3;
 
@@ -19,11 +19,18 @@ export function Problems({
   const { remedies, diagnostics: all } = latest.result;
   return (
     <div className="problems" role="status">
-      {diagnostics.slice(0, SHOWN_PROBLEMS).map(({ severity, message, span }, at) => {
-        const place = span && placeOf(latest.design.sources[index].text, span.from);
+      {diagnostics.slice(0, SHOWN_PROBLEMS).map((diagnostic, at) => {
+        const { severity, message, span, setting } = diagnostic;
+        const place = placeIn(latest.design, diagnostic);
         return (
           <p key={at} className={severity}>
-            {place && (
+            {setting && (
+              <b>
+                {labOf(latest).schema.fields[setting].label}
+                {place && `, line ${place.line}:${place.column}`}.
+              </b>
+            )}
+            {!setting && span && place && (
               <button className="link" disabled={!reveal} onClick={() => reveal?.(span.from)}>
                 Line {place.line}:{place.column}
               </button>

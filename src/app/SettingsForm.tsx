@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode, useState } from 'react';
+import { Fragment, lazy, type ReactNode, Suspense, useState } from 'react';
 import { InputError } from '../engine/core/diagnostics';
 import {
   type Field,
@@ -10,6 +10,8 @@ import {
 import { NumberInput } from './NumberInput';
 import { changeSettings } from './session';
 import { labOf, useApp } from './store';
+
+const FileSetting = lazy(() => import('./FileSetting'));
 
 type Entry = readonly [key: string, field: Field];
 
@@ -95,6 +97,12 @@ function Control({
     case 'text':
       return (
         <TextControl {...{ name, schema, settings }} label={field.label} example={field.example} />
+      );
+    case 'file':
+      return (
+        <Suspense fallback={<span>{field.empty}</span>}>
+          <FileSetting {...{ name, field }} text={typeof value === 'string' ? value : ''} />
+        </Suspense>
       );
     default:
       return (

@@ -8,6 +8,7 @@ import type { Lab, Source } from '../labs/lab';
 import { LABS } from '../labs/registry';
 import { looksSaved, restore } from '../labs/saved';
 import { initialSettings, type Settings } from '../labs/settings';
+import { bringFile } from './intake';
 import { dropLink, openDesign } from './session';
 import { labOf, useApp } from './store';
 
@@ -93,12 +94,22 @@ function place(brought: readonly Brought[], into: number | undefined): void {
   else openSources(lab, brought);
 }
 
+/** The open lab's setting that takes such a file, if it has one. */
+function settingFor({ name }: File): string | undefined {
+  return Object.entries(labOf(useApp.getState()).schema.fields).find(
+    ([, field]) =>
+      field.kind === 'file' && field.extensions.some((end) => name.toLowerCase().endsWith(end)),
+  )?.[0];
+}
+
 /** A source starts from its lab's initial settings; a saved design brings its own. */
 export async function readAndOpen(files: readonly File[], into?: number): Promise<void> {
   const refuse = (what: string, error: unknown): void => {
     const reason = error instanceof InputError ? error.message : 'It cannot be read.';
     useApp.setState({ notice: { message: `${what} not opened. ${reason}` } });
   };
+  const setting = files.length === 1 ? settingFor(files[0]) : undefined;
+  if (setting) return bringFile(setting, files[0]);
   const brought: Brought[] = [];
   for (const file of files) {
     try {

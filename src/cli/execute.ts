@@ -1,14 +1,16 @@
 import { basename, join } from 'node:path';
 import wasmUrl from 'highs/runtime?url';
 import { indices } from '../engine/core/arrays';
-import { type Diagnostic, placeOf } from '../engine/core/diagnostics';
+import type { Diagnostic } from '../engine/core/diagnostics';
 import { highsSolver } from '../engine/core/highs';
 import { listed } from '../engine/core/words';
 import { runDesign } from '../labs/jobs';
-import type { Design, Output, ReportModule, Result, StoryModule } from '../labs/lab';
+import type { Output, ReportModule, Result, StoryModule } from '../labs/lab';
+import { placeIn } from '../labs/places';
 import { findLab } from '../labs/registry';
 import { type Saved, toLink } from '../labs/saved';
 import { plainText } from '../labs/sentence';
+import { flagOf } from '../labs/settings';
 import { hire } from './crew';
 
 const REPORTS = import.meta.glob<ReportModule>('../labs/*/report.ts');
@@ -28,6 +30,8 @@ const solveIlp = highsSolver(join(import.meta.dirname, 'assets', basename(wasmUr
 export interface Request extends Saved {
   /** What to call each source in messages. */
   readonly places: readonly string[];
+  /** The path that each setting was read from, if it was. */
+  readonly settingPlaces?: ReadonlyMap<string, string>;
   readonly studies: readonly string[];
   /** The stage whose moves to tell. */
   readonly moves?: string;
@@ -46,13 +50,11 @@ export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
 }
 
-function located(
-  { severity, message, span, source = 0 }: Diagnostic,
-  places: readonly string[],
-  { sources }: Design,
-): string {
-  const { line, column } = placeOf(sources[source].text, span?.from ?? 0);
-  return `${places[source]}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
+function located(diagnostic: Diagnostic, { design, places, settingPlaces }: Request): string {
+  const { severity, message, source = 0, setting } = diagnostic;
+  const { line, column } = placeIn(design, diagnostic) ?? { line: 1, column: 1 };
+  const place = setting ? (settingPlaces?.get(setting) ?? `--${flagOf(setting)}`) : places[source];
+  return `${place}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
 }
 
 function summarize({ summary, figures, checks, notes }: Output, name: string): string[] {
@@ -78,18 +80,13 @@ async function tellMoves(lab: string, output: Output, stage: string): Promise<st
   );
 }
 
-function showProgress(message: string): void {
+export function showProgress(message: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${message}`);
 }
 
 /** Runs one design, and has its outcome ready both as text and as JSON. */
-export async function execute({
-  design,
-  position,
-  places,
-  studies,
-  moves: stage,
-}: Request): Promise<Outcome> {
+export async function execute(request: Request): Promise<Outcome> {
+  const { design, position, places, studies, moves: stage } = request;
   const report = process.stderr.isTTY
     ? ({ message }: { message: string }): void => showProgress(message)
     : undefined;
@@ -106,7 +103,7 @@ export async function execute({
   const faults = output ? reporter.faults(output) : [];
   const status = faults.length > 0 ? 'invalid' : result.status;
   const errors = [
-    ...diagnostics.map((each) => located(each, places, design)),
+    ...diagnostics.map((each) => located(each, request)),
     ...faults.map((fault) => `synthscope: ${fault}`),
   ];
   const moves = output && stage ? await tellMoves(design.lab, output, stage) : undefined;
@@ -150,11 +147,11 @@ export function print(outcomes: readonly Outcome[], json: unknown): void {
 }
 
 /** The outcome of an input that never became a design. */
-export function unreadable(place: string, message: string): Outcome {
+export function unreadable(place: string, message: string, line = 1): Outcome {
   return {
     exit: 2,
     json: { status: 'invalid', error: message, checks: [] },
     text: [],
-    errors: [`${place}:1:1: ${message}`],
+    errors: [`${place}:${line}:1: ${message}`],
   };
 }

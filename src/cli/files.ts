@@ -1,6 +1,17 @@
-import { readFileSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  createReadStream,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename } from 'node:path';
 import { InputError } from '../engine/core/diagnostics';
 import { checkSourceSize, decodeText } from '../engine/core/text';
+import { type IntakeRequest, takeIn } from '../labs/intake';
+import type { Settings } from '../labs/settings';
 
 const REASONS = new Map(
   Object.entries({
@@ -22,6 +33,22 @@ export function readText(path: string): string {
   try {
     if (path !== '-') checkSourceSize(statSync(path).size);
     return decodeText(readFileSync(path === '-' ? 0 : path));
+  } catch (error) {
+    throw explained(error, 'read it');
+  }
+}
+
+/** Streams the file for a setting, and gives the settings that it changes. */
+export async function readSetting(
+  path: string,
+  request: IntakeRequest,
+  report: (share: number) => void,
+): Promise<Settings> {
+  try {
+    const { size } = statSync(path);
+    const chunks = (): AsyncIterable<Uint8Array> =>
+      createReadStream(path, { highWaterMark: 2 ** 20 });
+    return await takeIn({ name: basename(path), size, chunks }, request, report);
   } catch (error) {
     throw explained(error, 'read it');
   }

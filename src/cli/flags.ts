@@ -74,14 +74,17 @@ function valueOf(field: Field, given: readonly string[]): unknown {
   );
 }
 
-/** `usual` holds for the flags that are not given, before the initial settings do. */
+/**
+ * `usual` holds for the flags that are not given, before the initial settings do. Settings that are
+ * files are left to the caller.
+ */
 export function settingsFrom(schema: Schema, { flags }: Arguments, usual: Settings = {}): Settings {
   const settings: Record<string, SettingValue> = { ...initialSettings(schema), ...usual };
   for (const [key, field] of Object.entries(schema.fields)) {
     const given = flags.get(flagOf(key));
     if (field.kind === 'toggle') {
       settings[key] = !flags.has(`no-${flagOf(key)}`) && (!!given || settings[key]);
-    } else if (given) {
+    } else if (given && field.kind !== 'file') {
       const value = valueOf(field, given);
       if (!isValid(field, value))
         throw new InputError(

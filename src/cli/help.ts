@@ -64,10 +64,15 @@ function fieldRow(key: string, field: Field): string {
       field.initial ? `Do not ${field.help[0].toLowerCase()}${field.help.slice(1)}` : field.help,
     );
   const usual =
-    'initial' in field && field.initial !== null && field.initial !== ''
+    'initial' in field && field.kind !== 'file' && field.initial !== null && field.initial !== ''
       ? ` (default ${field.initial})`
       : '';
-  const shapes = { number: 'N', 'row-numbers': 'NAME=N,...', 'row-toggles': 'NAME,...' };
+  const shapes = {
+    number: 'N',
+    file: 'FILE',
+    'row-numbers': 'NAME=N,...',
+    'row-toggles': 'NAME,...',
+  };
   const value =
     field.kind === 'choice'
       ? Object.keys(field.options).join('|')
@@ -80,12 +85,13 @@ function fieldRow(key: string, field: Field): string {
 }
 
 /** The files that a lab takes, as its usage line shows them. */
-export function operandsOf({ sourceLabels = ['file'], mostSources }: Lab): string {
+export function operandsOf({ sourceLabels = ['file'], mostSources, sourceFlag }: Lab): string {
+  if (sourceFlag) return `--${sourceFlag.flag} '${sourceFlag.example}'`;
   return sourceLabels.join(' ').toUpperCase() + (mostSources ? '...' : '');
 }
 
 export function labHelp(lab: Lab): string {
-  const { id, summary, schema, outputs, stages } = lab;
+  const { id, summary, schema, outputs, stages, sourceFlag } = lab;
   const studies = stages.flatMap((stage) => (stage.onDemand ? stage.id : []));
   const usual = stages.flatMap((stage) => (stage.onDemand ? [] : stage.id));
   const hasStudies = studies.length > 0;
@@ -93,6 +99,7 @@ export function labHelp(lab: Lab): string {
     `synthscope ${id} ${operandsOf(lab)} [flags]: ${summary}`,
     '',
     ...(takesCircuits(lab) ? [GENERATE_ROW] : []),
+    ...(sourceFlag ? [row(operandsOf(lab), `${sourceFlag.help}; a file may stand for it`)] : []),
     ...Object.entries(schema.fields).map(([key, field]) => fieldRow(key, field)),
     '',
     ...Object.entries(outputs).map(([flag, what]) => row(`--${flag} OUT`, `Write ${what}`)),

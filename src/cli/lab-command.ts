@@ -1,14 +1,15 @@
 import { basename, extname } from 'node:path';
 import { InputError } from '../engine/core/diagnostics';
+import { normalizeText } from '../engine/core/text';
 import { counted, listed } from '../engine/core/words';
 import { sourceCount, takesSources } from '../labs/choose-lab';
 import { takesCircuits } from '../labs/circuit-settings';
 import { generatedSource } from '../labs/generator-source';
 import type { Lab, Output, Source, StageInfo } from '../labs/lab';
-import type { Settings } from '../labs/settings';
+import { flagOf, type Settings } from '../labs/settings';
 import { stagesUnder } from '../labs/stages';
-import { execute, print, unreadable } from './execute';
-import { isSameFile, readText, writeWhole } from './files';
+import { execute, print, showProgress, unreadable } from './execute';
+import { isSameFile, readSetting, readText, writeWhole } from './files';
 import { type Arguments, readArguments, settingsFrom, switchesOf, valuedFlagsOf } from './flags';
 import { operandsOf } from './help';
 
@@ -23,6 +24,10 @@ function checkPaths(lab: Lab, paths: readonly string[], generated: number): void
   const fits = takesSources(lab, paths.length + generated);
   if (!fits && lab.mostSources && paths.length + generated > count)
     throw new InputError(`Give at most ${counted(lab.mostSources, 'circuit')}.`);
+  if (!fits && lab.sourceFlag)
+    throw new InputError(
+      `Give one ${lab.sourceFlag.flag}, as in: synthscope ${lab.id} ${operandsOf(lab)}`,
+    );
   if (!fits && generated > 0)
     throw new InputError(`Give ${counted(count, 'circuit')}: each is a file or a --generate.`);
   if (!fits) {
@@ -93,9 +98,23 @@ export function writeArtifact(
   writeWhole(path, artifact.bytes ?? artifact.text);
 }
 
+/** The sources that the command line spells out. */
+function sourcesInFlags({ sourceFlag, extensions }: Lab, { flags }: Arguments): Source[] {
+  if (!sourceFlag) return (flags.get('generate') ?? []).map((recipe) => generatedSource(recipe));
+  const name = sourceFlag.flag + extensions[0];
+  return (flags.get(sourceFlag.flag) ?? []).map((text) => ({ name, text: normalizeText(text) }));
+}
+
+function refuse(path: string, error: unknown): number {
+  if (!(error instanceof InputError)) throw error;
+  showProgress('');
+  print([unreadable(path, error.message, error.line)], undefined);
+  return 2;
+}
+
 /** `synthscope LAB FILE... [flags]`. */
 export async function runLab(lab: Lab, args: readonly string[]): Promise<number> {
-  const { schema, outputs } = lab;
+  const { schema, outputs, sourceFlag } = lab;
   const given = readArguments(
     args,
     ['json', ...switchesOf(schema)],
@@ -105,12 +124,20 @@ export async function runLab(lab: Lab, args: readonly string[]): Promise<number>
       ...Object.keys(outputs),
       ...valuedFlagsOf(schema),
       ...(takesCircuits(lab) ? ['generate'] : []),
+      ...(sourceFlag ? [sourceFlag.flag] : []),
     ],
   );
   const paths = given.positionals;
-  const generated = (given.flags.get('generate') ?? []).map((recipe) => generatedSource(recipe));
+  const generated = sourcesInFlags(lab, given);
   checkPaths(lab, paths, generated.length);
-  const targets = targetsOf(lab, given);
+  const settingPlaces = new Map(
+    Object.entries(schema.fields).flatMap(([key, { kind }]) =>
+      kind === 'file'
+        ? (given.flags.get(flagOf(key)) ?? []).map((path) => [key, path] as const)
+        : [],
+    ),
+  );
+  const targets = targetsOf(lab, { ...given, positionals: [...paths, ...settingPlaces.values()] });
 
   const sources: Source[] = [];
   for (const path of paths) {
@@ -118,20 +145,31 @@ export async function runLab(lab: Lab, args: readonly string[]): Promise<number>
       const name = path === '-' ? `input${lab.extensions[0]}` : basename(path);
       sources.push({ name, text: readText(path) });
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      print([unreadable(path, error.message)], undefined);
-      return 2;
+      return refuse(path, error);
     }
   }
   sources.push(...generated);
-  const places = [...paths, ...generated.map(() => 'generated')];
-  const settings = settingsFrom(schema, given, lab.settingsFor?.(sources[0]));
+  const places = [...paths, ...generated.map(() => sourceFlag?.flag ?? 'generated')];
+  let settings = settingsFrom(schema, given, lab.settingsFor?.(sources[0]));
+  for (const [key, path] of settingPlaces) {
+    const report = (share: number): void =>
+      showProgress(`Reading ${path}: ${Math.floor(100 * share)}%`);
+    try {
+      settings = {
+        ...settings,
+        ...(await readSetting(path, { lab: lab.id, key, settings }, report)),
+      };
+    } catch (error) {
+      return refuse(path, error);
+    }
+  }
   const { moves, studies } = stagesAsked(lab, settings, given);
   const stage = moves ?? studies.at(0);
   const outcome = await execute({
     design: { lab: lab.id, sources, settings },
     position: stage ? { stage } : undefined,
     places,
+    settingPlaces,
     studies,
     moves,
   });

@@ -46,6 +46,8 @@ export interface Lab {
   readonly sourceLabels?: readonly string[];
   /** In a lab that takes further sources beside the one in the editor, the most in all. */
   readonly mostSources?: number;
+  /** A flag whose value is the source itself, in a lab whose sources are one short line. */
+  readonly sourceFlag?: { readonly flag: string; readonly example: string; readonly help: string };
   readonly schema: Schema;
   readonly stages: readonly StageInfo[];
   /** The artifacts that the command line can write, by flag, with their help. */

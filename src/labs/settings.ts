@@ -13,6 +13,8 @@ interface Described {
   readonly place?: 'rare' | 'hidden';
   /** Stays as it is when another file is opened in the same lab. */
   readonly kept?: boolean;
+  /** What a stored design without the setting gets, if `initial` would change its result. */
+  readonly formerly?: SettingValue;
   /** Shows the setting only while it has an effect. */
   readonly when?: (settings: Settings) => boolean;
 }
@@ -38,6 +40,16 @@ export type Field = Described &
       })
     | { readonly kind: 'toggle'; readonly initial: boolean }
     | { readonly kind: 'text'; readonly initial: string; readonly example: string }
+    /** The text of a file. Its flag takes a path; `empty` says what the initial text stands for. */
+    | {
+        readonly kind: 'file';
+        readonly initial: string;
+        readonly empty: string;
+        /** A file with one of these endings goes to this setting when it is opened in the lab. */
+        readonly extensions: readonly string[];
+        /** The settings that the lab's intake reads. When one changes, it reads the file again. */
+        readonly readBy?: readonly string[];
+      }
     /** A number, or a tick, for each of the schema's rows. `empty` stands for a missing number. */
     | (Bounded & { readonly kind: 'row-numbers'; readonly empty: string })
     | { readonly kind: 'row-toggles' }
@@ -60,7 +72,7 @@ type ValueOf<F> = F extends { kind: 'choice'; options: infer Options }
       : number
     : F extends { kind: 'toggle' }
       ? boolean
-      : F extends { kind: 'text' }
+      : F extends { kind: 'text' | 'file' }
         ? string
         : F extends { kind: 'row-numbers' }
           ? Readonly<Record<string, number>>
@@ -109,6 +121,8 @@ function validatorOf(field: Field): v.GenericSchema<unknown, SettingValue> {
       return v.boolean();
     case 'text':
       return v.pipe(v.string(), v.maxLength(20_000));
+    case 'file':
+      return v.string();
     case 'row-numbers':
       return v.pipe(
         v.custom<Record<string, unknown>>((value) => !Array.isArray(value)),
@@ -130,6 +144,8 @@ export function describeField(field: Field): string {
       return 'true or false';
     case 'text':
       return `text such as ${field.example}`;
+    case 'file':
+      return 'the text of a file';
     case 'row-numbers':
       return `NAME=N pairs with commas between, each N a whole number from ${field.least} to ${field.most}`;
     default:
@@ -141,9 +157,11 @@ export function isValid(field: Field, value: unknown): value is SettingValue {
   return v.is(validatorOf(field), value);
 }
 
-/** Checks settings from outside, and fills in those that are not given. */
+/** Checks stored settings, and fills in those that are not given. */
 export function checkSettings(schema: Schema, given: Readonly<Record<string, unknown>>): Settings {
   const settings = { ...initialSettings(schema) };
+  for (const [key, { formerly }] of Object.entries(schema.fields))
+    if (formerly !== undefined) settings[key] = formerly;
   for (const [key, value] of Object.entries(given)) {
     if (!Object.hasOwn(schema.fields, key)) {
       throw new InputError(

@@ -93,8 +93,8 @@ export function createEditor(
     if (state.latest?.design.sources[index].text !== textOf(state)) return;
     const markers = state.latest.result.diagnostics
       .filter(isIn(index))
-      .flatMap(({ severity, message, span }) => {
-        if (!span) return [];
+      .flatMap(({ severity, message, span, setting }) => {
+        if (!span || setting) return [];
         const range = rangeOf(model, span).toJSON();
         return {
           ...range,

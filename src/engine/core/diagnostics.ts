@@ -11,6 +11,10 @@ export interface Diagnostic {
   readonly span?: Span;
   /** The index of the source at fault, if that is not the first. */
   readonly source?: number;
+  /** Set when the fault lies in the text of this `file` setting, and not in a source. */
+  readonly setting?: string;
+  /** The place in a file that is streamed, where there is no text for a span. */
+  readonly line?: number;
 }
 
 /** A fault in the user's input. Anything else that is thrown is a bug of ours. */
@@ -18,6 +22,8 @@ export class InputError extends Error {
   readonly span?: Span;
   /** Set by whoever knows which of several sources was being read. */
   source?: number;
+  setting?: string;
+  line?: number;
 
   constructor(message: string, span?: Span) {
     super(message);
@@ -25,7 +31,18 @@ export class InputError extends Error {
   }
 
   get diagnostic(): Diagnostic {
-    return { severity: 'error', message: this.message, span: this.span, source: this.source };
+    const { message, span, source, setting, line } = this;
+    return { severity: 'error', message, span, source, setting, line };
+  }
+}
+
+/** Reads the text of a `file` setting, so that its faults are placed there. */
+export function inSetting<T>(key: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) error.setting = key;
+    throw error;
   }
 }
 

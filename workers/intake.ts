@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { intakeService } from '../src/app/worker/intake-service';
+
+expose(intakeService);
