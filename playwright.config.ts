@@ -19,7 +19,7 @@ export default defineConfig({
         actionTimeout: 20_000,
         // Labels would be measured while they glide.
         contextOptions: { reducedMotion: 'reduce' },
-        launchOptions: { executablePath: findBrowser() },
+        launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu'] },
       },
     },
   ],

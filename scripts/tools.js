@@ -2,7 +2,10 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { run } from './shell.js';
 
+/** Chromium without its windows, which opens a page in half the time. Also a Debian package. */
+const LIGHT_BROWSER = 'chromium-headless-shell';
 const BROWSERS = [
+  LIGHT_BROWSER,
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -66,6 +69,6 @@ export function ensureTools() {
     ...(findBrowser() ? [] : ['chromium']),
     ...Object.entries(JUDGES).flatMap(([command, name]) => (onPath(command) ? [] : [name])),
   ];
-  installFromDebian(missing());
+  installFromDebian([...(onPath(LIGHT_BROWSER) ? [] : [LIGHT_BROWSER]), ...missing()]);
   return missing();
 }
