@@ -11,7 +11,7 @@ if (missing.length > 0 && process.env.CI) {
 if (missing.length > 0) console.error(warning);
 
 const steps = [
-  'prettier --check --log-level warn .',
+  'oxfmt --check',
   'oxlint --type-aware --deny-warnings',
   'tsc',
   'vite build --logLevel error',

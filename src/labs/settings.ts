@@ -3,7 +3,12 @@ import { InputError } from '../engine/core/diagnostics';
 import { clipped, listed } from '../engine/core/words';
 
 export type SettingValue =
-  string | number | boolean | null | readonly string[] | Readonly<Record<string, number>>;
+  | string
+  | number
+  | boolean
+  | null
+  | readonly string[]
+  | Readonly<Record<string, number>>;
 export type Settings = Readonly<Record<string, SettingValue>>;
 
 interface Described {

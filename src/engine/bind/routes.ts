@@ -5,7 +5,8 @@ import { appearsIn, type Timeline } from './timeline';
 
 /** Where bits come from in one step: a port, a stored value, or the unit that runs an operation. */
 export type Origin =
-  Constant | { readonly kind: 'input' | 'value' | 'result'; readonly index: number };
+  | Constant
+  | { readonly kind: 'input' | 'value' | 'result'; readonly index: number };
 
 export interface Route {
   readonly origin: Origin;

@@ -16,7 +16,12 @@ import { sweep } from './sweep';
 export interface Step {
   readonly method: 'simulation' | 'sat' | 'bdd';
   readonly reason:
-    'same-structure' | 'few-inputs' | 'many-inputs' | 'enumerable' | 'sat-stuck' | 'last-resort';
+    | 'same-structure'
+    | 'few-inputs'
+    | 'many-inputs'
+    | 'enumerable'
+    | 'sat-stuck'
+    | 'last-resort';
   readonly work: number;
 }
 

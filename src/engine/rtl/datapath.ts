@@ -3,7 +3,8 @@ import type { Wiring } from '../behavior/wiring';
 import { sum } from '../core/arrays';
 
 export type Source =
-  Constant | { readonly kind: 'input' | 'register' | 'unit'; readonly index: number };
+  | Constant
+  | { readonly kind: 'input' | 'register' | 'unit'; readonly index: number };
 
 /** A source as one multiplexer input sees it. */
 export interface Feed {

@@ -31,7 +31,9 @@ export interface DifferMove {
 }
 
 export type VerdictMove =
-  { readonly kind: 'compare'; readonly output: number } | DifferMove | FixMove;
+  | { readonly kind: 'compare'; readonly output: number }
+  | DifferMove
+  | FixMove;
 
 function firstDifference([inA, inB]: Comparison['signatures']): number {
   return inA && inB ? inA.findIndex((signature, run) => signature !== inB[run]) : -1;

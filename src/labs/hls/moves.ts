@@ -21,7 +21,8 @@ export function bindLog({ logs }: HlsData, stage: 'units' | 'registers'): MoveLo
 }
 
 export type BitsMove =
-  { kind: 'width'; operation: number } | { kind: 'pack'; panel: number; placed: number };
+  | { kind: 'width'; operation: number }
+  | { kind: 'pack'; panel: number; placed: number };
 
 /** First each result that the analysis narrows; then each value in each packing. */
 export function bitsMoves({ widths }: HlsData, { panels }: BitsStudy): BitsMove[] {

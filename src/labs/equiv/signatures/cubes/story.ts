@@ -30,7 +30,7 @@ const STEPS = [
 const STEP_OF = { meet: 0, overlap: 1, carve: 3, narrow: 4, keep: 5 };
 
 const GOALS: Record<Goal, string> = {
-  'F·G': 'find the intersection I, from each cube of F that meets one of G',
+  F·G: 'find the intersection I, from each cube of F that meets one of G',
   '¬F': 'find NOT F, by carving each cube of F out of the whole space',
   '¬G': 'find NOT G, by carving each cube of G out of the whole space',
   '¬F·G': 'find the part of G outside F, where a cube of NOT F meets one of G',
