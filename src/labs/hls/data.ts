@@ -5,6 +5,8 @@ import type { MoveLog } from '../../engine/core/moves';
 import type { Frames } from '../../engine/schedule/frames';
 import type { ScheduleMove } from '../../engine/schedule/moves';
 import type { Counts, Synthesis } from '../../engine/synthesize';
+import type { PowerStage } from './power/stages';
+import type { PowerStudy } from './power/study';
 import type { Run } from './run';
 import type { HlsSettings } from './settings';
 import type { AnyOrderStudy } from './studies/any-order';
@@ -19,7 +21,7 @@ export interface Declined {
   readonly declined: string;
 }
 
-export interface Studies {
+export interface Studies extends Readonly<Partial<Record<PowerStage, PowerStudy | Declined>>> {
   readonly gates?: GatesStudy | Declined;
   readonly proof?: ProofStudy | Declined;
   readonly bits?: BitsStudy | Declined;

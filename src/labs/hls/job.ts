@@ -3,36 +3,18 @@ import { counted } from '../../engine/core/words';
 import { Refusal } from '../../engine/schedule/refusal';
 import type { Design, JobContext, Remedy, Result } from '../lab';
 import type { HlsData, Studies } from './data';
+import { BESIDE_SYNTHESIS, remembered, timeNotes } from './memory';
 import { resultOf, withStudies } from './output';
 import { bindOptions, type Logged, runPipeline } from './pipeline';
+import { isPowerBinder } from './power/settings';
+import { isPowerStage } from './power/stages';
+import type { Built } from './power/study';
 import type { HlsSettings } from './settings';
 import { type Behavior, readBehavior } from './source';
 import type { Sweep } from './studies/trade-offs';
 
 /** Shows a long sweep's points a few times a second, not after each. */
 const REPORT_INTERVAL_MS = 150;
-
-/** Settings that feed only a run or a study, as they count when a synthesis is looked up. */
-const BESIDE_SYNTHESIS = { run: '', latencySeed: 0, ports: 0 };
-
-/** The result of `work` from the last job, if its key was the same. */
-async function remembered<T>(
-  { memory }: JobContext,
-  name: string,
-  key: unknown,
-  work: () => Promise<T>,
-): Promise<T> {
-  const wanted = JSON.stringify(key);
-  const last = memory?.get(name) as { key: string; value: T } | undefined;
-  if (last?.key === wanted) return last.value;
-  const value = await work();
-  memory?.set(name, { key: wanted, value });
-  return value;
-}
-
-function timeNotes({ hit }: Deadline): string[] {
-  return hit ? ['A search ran out of time, so a faster machine may show a better result.'] : [];
-}
 
 function refused(
   { message, proved, remedies, task }: Refusal,
@@ -89,9 +71,10 @@ async function synthesisOf(
 
 async function study(
   text: string,
-  behavior: Behavior,
-  synthesis: Logged,
+  ordinary: Logged,
+  { behavior, synthesis }: Built,
   result: Result<HlsData>,
+  done: Studies,
   settings: HlsSettings,
   context: JobContext,
 ): Promise<Result<HlsData>> {
@@ -99,7 +82,7 @@ async function study(
   const deadline = new Deadline(settings.timeLimit);
   const means = bindOptions(settings, { deadline, solveIlp });
   const wants = (id: keyof Studies): boolean => context.studies.includes(id);
-  const studies: { -readonly [Id in keyof Studies]: Studies[Id] } = {};
+  const studies: { -readonly [Id in keyof Studies]: Studies[Id] } = { ...done };
   report?.({ message: 'Working out the study' });
   if (wants('gates') || wants('proof')) {
     const design = (await import('./studies/unrolled')).designOf(behavior, synthesis);
@@ -127,7 +110,7 @@ async function study(
   if (wants('trade-offs')) {
     let reported = performance.now();
     const { standingOf, sweepLimits } = await import('./studies/trade-offs');
-    const standing = standingOf(synthesis, settings);
+    const standing = standingOf(ordinary, settings);
     const show = (message: string, soFar: Sweep): void => {
       if (performance.now() - reported < REPORT_INTERVAL_MS) return;
       report?.({
@@ -139,7 +122,7 @@ async function study(
     // A click on a point changes only the limits, and must not start the sweep again.
     const key = [text, { ...settings, ...BESIDE_SYNTHESIS, units: {}, latency: null }];
     const sweep = await remembered(context, 'hls sweep', key, () =>
-      sweepLimits(synthesis, settings, solveIlp, show),
+      sweepLimits(ordinary, settings, solveIlp, show),
     );
     studies['trade-offs'] = { ...standing, ...sweep };
   }
@@ -149,6 +132,10 @@ async function study(
     notes: [...new Set([...output.notes, ...timeNotes(deadline)])],
   };
   return withStudies({ ...result, output: noted }, studies);
+}
+
+function needsValues(settings: HlsSettings, { studies }: JobContext): boolean {
+  return isPowerBinder(settings.binder) || studies.some(isPowerStage);
 }
 
 export async function runJob(design: Design, context: JobContext): Promise<Result<HlsData>> {
@@ -161,9 +148,15 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
     const { synthesis, notes } = await remembered(context, 'hls synthesis', key, () =>
       synthesisOf(behavior, settings, context),
     );
-    const result = resultOf(behavior, synthesis, settings, context, notes);
+    const ordinary = { behavior, synthesis };
+    const power = needsValues(settings, context)
+      ? await (await import('./power/job')).runPower(text, ordinary, settings, context)
+      : undefined;
+    const shown = power?.shown ?? ordinary;
+    const allNotes = [...new Set([...notes, ...(power?.notes ?? [])])];
+    const result = resultOf(shown.behavior, shown.synthesis, settings, context, allNotes);
     return context.studies.length > 0
-      ? await study(text, behavior, synthesis, result, settings, context)
+      ? await study(text, synthesis, shown, result, power?.studies ?? {}, settings, context)
       : result;
   } catch (error) {
     if (error instanceof Refusal) return refused(error, behavior, settings);

@@ -3,6 +3,7 @@ import type { Lab } from '../lab';
 import { CONTROL_EXAMPLES } from './examples/control';
 import { FILTER_EXAMPLES } from './examples/filters';
 import { PAPER_EXAMPLES } from './examples/papers';
+import { POWER_STAGES } from './power/stages';
 import { schema } from './settings';
 
 export const hls: Lab = {
@@ -20,6 +21,7 @@ export const hls: Lab = {
     { id: 'registers', title: 'Registers' },
     { id: 'datapath', title: 'Datapath' },
     { id: 'verilog', title: 'Verilog' },
+    ...POWER_STAGES,
     { id: 'gates', title: 'Gates', onDemand: true },
     { id: 'proof', title: 'Proof', onDemand: true },
     { id: 'bits', title: 'Bits', onDemand: true },

@@ -2,6 +2,7 @@ import type { BindMove } from '../../engine/bind/moves';
 import { MOST_MOVES, type MoveLog } from '../../engine/core/moves';
 import type { Output } from '../lab';
 import type { Declined, HlsData } from './data';
+import { POWER_STAGES } from './power/stages';
 import type { AnyOrderStudy } from './studies/any-order';
 import type { BitsStudy } from './studies/bits';
 import type { MemoryStudy } from './studies/memory';
@@ -68,6 +69,11 @@ export function moveCounts(data: HlsData): Output['moves'] {
     registers: ofLog(bindLog(data, 'registers')),
     datapath: ofLog(run?.cycles),
     verilog: [0, 0],
+    ...Object.fromEntries(
+      POWER_STAGES.flatMap(({ id }) =>
+        Object.entries(ofStudy(id, studies[id], ({ total }: Told) => total)),
+      ),
+    ),
     ...ofStudy('gates', studies.gates, ({ total }: Told) => total),
     ...ofStudy('proof', studies.proof, ({ total }: Told) => total),
     ...ofStudy('bits', studies.bits, (study: BitsStudy) => bitsMoves(data, study).length),

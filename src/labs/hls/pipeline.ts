@@ -11,6 +11,7 @@ import { type Schedule, schedule } from '../../engine/schedule/schedule';
 import { implement, type Synthesis, synthesize } from '../../engine/synthesize';
 import type { Logs } from './data';
 import { libraryOf } from './library';
+import { isPowerBinder } from './power/settings';
 import type { HlsSettings } from './settings';
 
 export type Logged = Synthesis & { readonly logs: Omit<Logs, 'graph'> };
@@ -29,7 +30,8 @@ export function bindOptions(
   settings: HlsSettings,
   { deadline, solveIlp }: Pick<PipelineOptions, 'deadline' | 'solveIlp'>,
 ): BindOptions {
-  const { binder, registers, seed } = settings;
+  const { registers, seed } = settings;
+  const binder = isPowerBinder(settings.binder) ? 'auto' : settings.binder;
   const prices = {
     register: settings.registerCost,
     muxInput: settings.muxCost,

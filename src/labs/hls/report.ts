@@ -8,6 +8,7 @@ import type { HlsData } from './data';
 import { storageCost, unitArea } from './figures';
 import { placesOf } from './marks';
 import { accepted } from './moves';
+import { powerJson, powerText } from './power/report';
 import { readRunValues } from './run-values';
 import { paretoFront } from './studies/pareto';
 import { unrolledJson, unrolledText } from './unrolled-report';
@@ -138,6 +139,7 @@ export function toJson({ data }: Output<HlsData>): Json {
       : undefined,
     ...studiesJson(data),
     ...unrolledJson(data),
+    ...powerJson(data),
   };
 }
 
@@ -199,7 +201,14 @@ export function toText({ data }: Output<HlsData>): string[] {
     lines.push(`${describeValues(datapath.inputs, inputs)} gives ${end}`);
   }
   const scope = `Bounds on units hold for this latency, and on registers for ${settings.registers === 'any-order' ? 'all orders' : 'this schedule'}.`;
-  return [scope, '', ...lines, ...new Set(studiesText(data)), ...unrolledText(data)];
+  return [
+    scope,
+    '',
+    ...lines,
+    ...new Set(studiesText(data)),
+    ...unrolledText(data),
+    ...powerText(data),
+  ];
 }
 
 /** What a terminal user must be told, and the app shows beside the input boxes. */

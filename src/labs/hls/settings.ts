@@ -4,6 +4,7 @@ import type { Priority } from '../../engine/schedule/list';
 import type { Scheduler } from '../../engine/schedule/schedule';
 import { type Field, type Schema, type SettingsOf, TIME_LIMIT } from '../settings';
 import { classLabel, readClasses } from './library';
+import { POWER_BINDERS, POWER_FIELDS, type PowerBinder } from './power/settings';
 
 const SCHEDULERS: Record<Scheduler, string> = {
   asap: 'As soon as possible',
@@ -28,12 +29,13 @@ const SHARING = {
   clique: 'Partition into cliques',
 };
 
-const BINDERS: Record<Binder, string> = {
+const BINDERS: Record<Binder | PowerBinder, string> = {
   ...SHARING,
   ilp: 'Solve an ILP',
   cluster: 'Cluster, with the wires',
   'joint-ilp': 'Joint ILP, with the wires',
   best: 'Best: local search',
+  ...POWER_BINDERS,
 };
 
 const REGISTERS: Record<RegisterMethod, string> = {
@@ -106,7 +108,7 @@ const fields = {
   binder: {
     kind: 'choice',
     label: 'Unit binder',
-    help: 'How operations get their units; cluster, joint-ilp and best bind the registers too',
+    help: 'How operations get their units; cluster, joint-ilp, best and low-power bind the registers too',
     options: BINDERS,
     initial: 'auto',
   },
@@ -117,6 +119,7 @@ const fields = {
     options: REGISTERS,
     initial: 'auto',
   },
+  ...POWER_FIELDS,
   classes: {
     kind: 'text',
     label: 'Own classes',

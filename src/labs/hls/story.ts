@@ -2,6 +2,7 @@ import { counted } from '../../engine/core/words';
 import type { Output, Telling } from '../lab';
 import { say } from '../sentence';
 import type { Declined, HlsData } from './data';
+import { isPowerStage } from './power/stages';
 import { tellBinding } from './story/bind';
 import { NO_VALUES, tellRun } from './story/run';
 import { tellGraph, tellSchedule } from './story/schedule';
@@ -18,6 +19,8 @@ function ofStudy<Study extends object>(
 
 function tellStage(data: HlsData, stage: string, move: number): Telling {
   const { studies, datapath } = data;
+  if (stage === 'gates' || stage === 'proof' || isPowerStage(stage))
+    return ofStudy<Told>(studies[stage], ({ tellings }) => tellings[move]);
   switch (stage) {
     case 'graph':
       return tellGraph(data, move);
@@ -28,9 +31,6 @@ function tellStage(data: HlsData, stage: string, move: number): Telling {
       return tellBinding(data, stage, move);
     case 'datapath':
       return tellRun(data, move);
-    case 'gates':
-    case 'proof':
-      return ofStudy<Told>(studies[stage], ({ tellings }) => tellings[move]);
     case 'bits':
       return ofStudy(studies.bits, (study) => tellBits(data, study, move));
     case 'any-order':

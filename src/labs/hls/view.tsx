@@ -2,6 +2,7 @@ import { type ComponentType, lazy, type ReactNode } from 'react';
 import { Message, Pane, Panes } from '../../pictures/Pane';
 import type { StageProps } from '../view';
 import type { Declined, HlsData } from './data';
+import { isPowerStage } from './power/stages';
 import { RegistersStage, UnitsStage } from './stages/BindStages';
 
 export { tell } from './story';
@@ -36,6 +37,7 @@ const MemoryStage = lazy(async () => ({
 const TradeOffStage = lazy(async () => ({
   default: (await import('./stages/TradeOffStage')).TradeOffStage,
 }));
+const PowerView = lazy(async () => ({ default: (await import('./power/view')).PowerView }));
 
 type Props = StageProps<HlsData>;
 
@@ -58,6 +60,7 @@ function studied<Study extends object>(
 
 export function Stage(props: Props): ReactNode {
   const { studies } = props.output.data;
+  if (isPowerStage(props.stage)) return studied(PowerView, studies[props.stage], props);
   switch (props.stage) {
     case 'graph':
       return <GraphStage {...props} />;

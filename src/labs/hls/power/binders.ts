@@ -1,0 +1,8 @@
+import type { PowerBinder } from './settings';
+import type { BinderInput, Built } from './study';
+
+/** Each loads on first use. */
+export const BIND_FOR_POWER: Record<PowerBinder, (input: BinderInput) => Promise<Built>> = {
+  'low-power': async ({ ordinary }) => ordinary,
+  subword: async ({ ordinary }) => ordinary,
+};

@@ -1,0 +1,80 @@
+/** The part of the job that needs values: the power binders, and the views of the Power stage. */
+import { Deadline } from '../../../engine/core/budget';
+import { generateStimulus } from '../../../engine/stimulus/generators';
+import { traceGraph } from '../../../engine/stimulus/trace';
+import type { JobContext } from '../../lab';
+import type { Declined, Studies } from '../data';
+import { BESIDE_SYNTHESIS, remembered, timeNotes } from '../memory';
+import type { HlsSettings } from '../settings';
+import { BIND_FOR_POWER } from './binders';
+import { isPowerBinder, type PowerBinder } from './settings';
+import { folderOf, isPowerStage } from './stages';
+import type { BinderInput, Built, PowerInput, PowerStudy, StudyModule } from './study';
+
+const STUDIES = import.meta.glob<StudyModule>('./*/study.ts');
+
+export interface Powered {
+  readonly shown: Built;
+  readonly notes: readonly string[];
+  readonly studies: Studies;
+}
+
+async function studiesOf(
+  { studies }: JobContext,
+  work: (module: StudyModule) => ReturnType<StudyModule['study']>,
+): Promise<Studies> {
+  const done: Record<string, PowerStudy | Declined> = {};
+  for (const stage of studies.filter(isPowerStage)) {
+    const load = STUDIES[`./${folderOf(stage)}/study.ts`];
+    if (load) done[stage] = await work(await load());
+  }
+  return done;
+}
+
+async function withoutValues(
+  reason: string,
+  ordinary: Built,
+  { binder }: HlsSettings,
+  context: JobContext,
+): Promise<Powered> {
+  const consequence = isPowerBinder(binder) ? 'left edge bound it' : 'it has no switching activity';
+  const studies = await studiesOf(context, () => ({
+    declined: `${reason}, so it has no switching activity.`,
+  }));
+  const isSaid = !isPowerBinder(binder) && Object.keys(studies).length > 0;
+  return { shown: ordinary, studies, notes: isSaid ? [] : [`${reason}, so ${consequence}.`] };
+}
+
+export async function runPower(
+  text: string,
+  ordinary: Built,
+  settings: HlsSettings,
+  context: JobContext,
+): Promise<Powered> {
+  const { graph } = ordinary.behavior;
+  if (!graph.hasValues)
+    return withoutValues('A DOT graph has no values', ordinary, settings, context);
+  const { solveIlp, recording } = context;
+  context.report?.({ message: 'Running the stimulus' });
+  const title = 'correlated noise';
+  const trace = traceGraph(
+    graph,
+    generateStimulus(graph.inputs, 'correlated', { runs: 200, seed: 1 }),
+  );
+  if (trace.stimulus.length === 0)
+    return withoutValues('This design ends on no run of the stimulus', ordinary, settings, context);
+
+  const deadline = new Deadline(settings.timeLimit);
+  const start: BinderInput = { settings, ordinary, trace, deadline, solveIlp, recording };
+  const key = [text, recording, { ...settings, ...BESIDE_SYNTHESIS }];
+  const local = { ...context, memory: context.memory ?? new Map<string, unknown>() };
+  const boundBy = (binder: PowerBinder): Promise<Built> =>
+    remembered(local, `hls ${binder}`, key, () => {
+      context.report?.({ message: 'Binding for low power' });
+      return BIND_FOR_POWER[binder](start);
+    });
+  const shown = isPowerBinder(settings.binder) ? await boundBy(settings.binder) : ordinary;
+  const input: PowerInput = { ...start, title, shown, boundBy };
+  const studies = await studiesOf(context, ({ study }) => study(input));
+  return { shown, studies, notes: timeNotes(deadline) };
+}

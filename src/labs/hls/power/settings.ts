@@ -1,0 +1,20 @@
+import type { Field } from '../../settings';
+
+/** These start from the ordinary binding, and need the values of a stimulus. */
+export const POWER_BINDERS = { 'low-power': 'Least switching activity', subword: 'By subword' };
+
+export type PowerBinder = keyof typeof POWER_BINDERS;
+
+export function isPowerBinder(binder: unknown): binder is PowerBinder {
+  return typeof binder === 'string' && Object.hasOwn(POWER_BINDERS, binder);
+}
+
+export const POWER_FIELDS = {
+  swapOperands: {
+    kind: 'toggle',
+    label: 'Swap operands',
+    help: 'Lets low-power swap the operands of a commutative operation',
+    initial: false,
+    when: ({ binder }) => binder === 'low-power',
+  },
+} as const satisfies Record<string, Field>;
