@@ -150,7 +150,9 @@ export function goToStage(stage: string): void {
     (id) => shown?.design !== design || !shown.output.moves[id],
   );
   // A study that is left while it runs is dropped, half-done result and all.
-  if (isMissing || (progress && before.length > 0)) recompute();
+  // One that ran instead of the main job leaves the other stages to be worked out.
+  const isLeft = before.length > 0 && (progress || !shown?.output.moves[stage]);
+  if (isMissing || isLeft) recompute();
 }
 
 export function goToMove(move: number, playing = false): void {

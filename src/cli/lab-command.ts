@@ -63,7 +63,10 @@ function stagesAsked(
   // A file that has a study's name needs that study.
   const files = Object.keys(lab.outputs).filter((id) => flags.has(id));
   const asked = [moves, ...checked('study', onDemand), ...files];
-  return { moves, studies: onDemand.flatMap(({ id }) => (asked.includes(id) ? id : [])) };
+  const studies = onDemand.flatMap(({ id, askedBy }) =>
+    asked.includes(id) || (moves === undefined && askedBy?.(settings)) ? id : [],
+  );
+  return { moves, studies };
 }
 
 export function targetsOf(

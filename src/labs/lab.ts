@@ -61,6 +61,8 @@ export interface StageInfo {
   readonly title: string;
   /** A side study, which the job works out only when it is asked for. */
   readonly onDemand?: boolean;
+  /** Whether these settings, given as flags, ask for this study. */
+  readonly askedBy?: (settings: Settings) => boolean;
   /** Shows the stage only under these settings. */
   readonly when?: (settings: Settings) => boolean;
 }
