@@ -1,11 +1,10 @@
 import { DONE } from '../behavior/graph';
-import { isOperator, SIGN_DEPENDENT } from '../behavior/operators';
-import { type IntType, wrap } from '../behavior/types';
+import { BIT, type IntType, wrap } from '../behavior/types';
 import { converted, straight } from '../behavior/wiring';
 import type { Binding } from '../bind/binding';
 import { type Pool, trackName, type Tracks } from '../bind/pool';
 import { type Route, type RoutedTest, Router } from '../bind/routes';
-import { buckets, greatest, groupBy, indices } from '../core/arrays';
+import { buckets, filled, greatest, groupBy, indices } from '../core/arrays';
 import type { UnitClass } from '../schedule/problem';
 import {
   type Condition,
@@ -20,6 +19,9 @@ import {
   type Unit,
   type UnitFunction,
 } from './datapath';
+import { operandBits, readsSigned, widthOf } from './operand-bits';
+
+const ZERO: Feed = { source: { kind: 'constant', value: 0n }, wiring: straight(BIT) };
 
 /** A list without repeats, which tells where each entry stands. */
 class Choices<T> {
@@ -59,8 +61,22 @@ function occupants({ items }: Pool, tracks: Tracks): [track: number, subjects: n
     .toSorted(([a], [b]) => a - b);
 }
 
-/** Wires up a bound design, and writes its controller. */
-export function buildDatapath(binding: Binding, classes: readonly UnitClass[]): Datapath {
+/** The bits that each operation drives in a datapath that holds its operands. */
+function drivenBits({ timeline, pools }: Binding): Map<number, number> {
+  return new Map(
+    pools.flatMap(({ holds, items }) => {
+      const tasks = holds === 'operations' ? items.map(({ subject }) => subject) : [];
+      return operandBits(timeline.graph, tasks).map((bits, at) => [tasks[at], bits] as const);
+    }),
+  );
+}
+
+/** Wires up a bound design, and writes its controller. With `holds`, idle units stand still. */
+export function buildDatapath(
+  binding: Binding,
+  classes: readonly UnitClass[],
+  { holds }: Pick<Datapath, 'holds'> = {},
+): Datapath {
   const { timeline, storage, pools, sharings, packing, swapped } = binding;
   const { graph, starts, lastRead, steps, blockSteps } = timeline;
   const router = new Router(timeline, storage);
@@ -89,35 +105,29 @@ export function buildDatapath(binding: Binding, classes: readonly UnitClass[]): 
   };
   const conditionOf = ({ route, when }: RoutedTest): Condition => ({ feed: feedOf(route), when });
 
+  const driven = holds ? drivenBits(binding) : undefined;
   const runs = buckets<Run>(steps + 1);
   const units = unitParts.map(({ pool, at, track, subjects }, unit): Unit => {
-    const widths = subjects.flatMap((task) => {
-      const { type, operands } = graph.operations[task];
-      return [type.bits, ...operands.map(({ wiring }) => wiring.type.bits)];
-    });
-    const bits = greatest(widths);
+    const bits = greatest(subjects.map((task) => driven?.get(task) ?? widthOf(graph.operations[task])));
+    const portCount = greatest(subjects.map((task) => graph.operations[task].operands.length));
     const functions = new Choices<UnitFunction>();
     const ports: Choices<Feed>[] = [];
     for (const operation of subjects.toSorted((a, b) => starts[a] - starts[b])) {
       const { kind, operands, guard } = graph.operations[operation];
       const start = starts[operation];
-      const signed =
-        graph.hasValues &&
-        isOperator(kind) &&
-        SIGN_DEPENDENT.has(kind) &&
-        operands[0].wiring.type.signed;
+      const signed = readsSigned(graph.operations[operation], graph);
+      const feeds = (swapped.includes(operation) ? operands.toReversed() : operands).map((operand) =>
+        resized(feedOf(router.route(operand, start)), driven?.get(operation) ?? bits),
+      );
+      const spare = holds ? portCount - feeds.length : 0;
+      feeds.push(...filled(spare, ZERO));
       const run = {
         unit,
         operation,
+        ...(spare > 0 && { spare }),
         function: functions.indexOf(`${kind} ${signed}`, { kind, signed }),
         conditions: router.tests(guard, start).map(conditionOf),
-        selects: (swapped.includes(operation) ? operands.toReversed() : operands).map(
-          (operand, port) =>
-            select(
-              (ports[port] ??= new Choices()),
-              resized(feedOf(router.route(operand, start)), bits),
-            ),
-        ),
+        selects: feeds.map((feed, port) => select((ports[port] ??= new Choices()), resized(feed, bits))),
       };
       for (let step = start; step <= lastRead[operation]; step++) runs[step].push(run);
     }
@@ -189,5 +199,6 @@ export function buildDatapath(binding: Binding, classes: readonly UnitClass[]): 
     registers,
     control,
     bankBits: packing?.bits ?? 0,
+    ...(holds && { holds }),
   };
 }

@@ -1,5 +1,5 @@
 import type { Constant, Port } from '../behavior/graph';
-import type { Wiring } from '../behavior/wiring';
+import { applyWiring, type Wiring } from '../behavior/wiring';
 import { sum } from '../core/arrays';
 
 export type Source =
@@ -50,6 +50,13 @@ export interface Run {
   readonly function: number;
   readonly selects: readonly number[];
   readonly operation: number;
+  /** This many of the selects, the last ones, only put zeros on inputs that it does not read. */
+  readonly spare?: number;
+}
+
+/** The feeds that a run's function reads. */
+export function operandFeeds({ ports }: Unit, { selects, spare = 0 }: Run): Feed[] {
+  return selects.slice(0, selects.length - spare).map((choice, port) => ports[port][choice]);
 }
 
 export interface Load {
@@ -83,6 +90,21 @@ export interface Datapath {
   readonly registers: readonly Register[];
   readonly bankBits: number;
   readonly control: readonly ControlWord[];
+  /**
+   * Idle units keep their operands and their function, so that nothing in them switches. Each unit
+   * input has a register with its last value, which its multiplexer takes unless told otherwise.
+   */
+  readonly holds?: boolean;
+}
+
+/** Whether a unit input has a holding register. A lone constant needs none. */
+export function isHeld({ holds }: Datapath, feeds: readonly Feed[]): boolean {
+  return !!holds && (feeds.length > 1 || feeds[0].source.kind !== 'constant');
+}
+
+/** What a feed carries, given what each source does. */
+export function feedValue({ source, wiring }: Feed, read: (source: Source) => bigint): bigint {
+  return source.kind === 'constant' ? read(source) : applyWiring(wiring, read(source));
 }
 
 /** All constants at one input count as one source, a small ROM. */

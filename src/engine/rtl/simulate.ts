@@ -1,7 +1,6 @@
 import { applyOperator, isOperator } from '../behavior/operators';
-import { applyWiring } from '../behavior/wiring';
 import { filled } from '../core/arrays';
-import { type Condition, type Datapath, type Feed, IDLE, type Load, type Run } from './datapath';
+import { type Condition, type Datapath, type Feed, feedValue, IDLE, type Load, type Run, type Source, type Unit } from './datapath';
 
 /** What a register holds before it is written, and a unit gives before its result is ready. */
 const JUNK = BigInt(`0x${'9e3779b97f4a7c15'.repeat(4)}`);
@@ -16,6 +15,15 @@ export interface Cycle {
   }[];
   readonly loads: readonly { readonly load: Load; readonly bits: bigint }[];
   readonly next: number;
+}
+
+/** What one function of a unit gives for these bit patterns. */
+export function unitResult({ bits, functions }: Unit, chosen: number, operands: readonly bigint[]): bigint {
+  const { kind, signed } = functions[chosen];
+  const read = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
+  return isOperator(kind)
+    ? applyOperator(kind, { bits, signed: false }, read[0], read[1], read[2])
+    : JUNK;
 }
 
 interface UnitState {
@@ -96,13 +104,10 @@ export class Simulator {
   }
 
   private operate(run: Run): Cycle['runs'][number] {
-    const { bits, cycles, pipelined, functions, ports } = this.datapath.units[run.unit];
-    const { kind, signed } = functions[run.function];
+    const unit = this.datapath.units[run.unit];
+    const { cycles, pipelined, ports } = unit;
     const operands = run.selects.map((choice, port) => this.valueOf(ports[port][choice]));
-    const read = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
-    const result = isOperator(kind)
-      ? applyOperator(kind, { bits, signed: false }, read[0], read[1], read[2])
-      : JUNK;
+    const result = unitResult(unit, run.function, operands);
 
     const { clock } = this;
     const state = this.units[run.unit];
@@ -127,23 +132,24 @@ export class Simulator {
     return conditions.every(({ feed, when }) => (this.valueOf(feed) & 1n) === (when ? 1n : 0n));
   }
 
-  private valueOf({ source, wiring }: Feed): bigint {
+  private valueOf(feed: Feed): bigint {
+    return feedValue(feed, this.read);
+  }
+
+  private readonly read = (source: Source): bigint => {
     if (source.kind === 'constant') return source.value;
     const { kind, index } = source;
-    if (kind === 'input') return applyWiring(wiring, this.inputs[index]);
+    if (kind === 'input') return this.inputs[index];
     if (kind === 'unit') {
       const { due, results } = this.units[index];
       const at = this.clock % due.length;
-      return applyWiring(wiring, due[at] === this.clock ? results[at] : JUNK);
+      return due[at] === this.clock ? results[at] : JUNK;
     }
     const { offset, bits } = this.datapath.registers[index];
-    return applyWiring(
-      wiring,
-      offset === undefined
-        ? this.registers[index]
-        : BigInt.asUintN(bits, this.bank >> BigInt(offset)),
-    );
-  }
+    return offset === undefined
+      ? this.registers[index]
+      : BigInt.asUintN(bits, this.bank >> BigInt(offset));
+  };
 
   private store(register: number, value: bigint): void {
     const { offset, bits } = this.datapath.registers[register];

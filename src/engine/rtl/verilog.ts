@@ -1,5 +1,5 @@
 import { indices } from '../core/arrays';
-import { type Condition, type ControlWord, type Datapath, type Feed, IDLE } from './datapath';
+import { type Condition, type ControlWord, type Datapath, type Feed, IDLE, isHeld } from './datapath';
 import { type ModulePorts, portNames } from './names';
 import { computed, declared, literal, selectBits, type Signal, wired } from './verilog-terms';
 
@@ -11,6 +11,9 @@ interface UnitSignals {
   readonly operands: readonly string[];
   readonly selects: readonly Control[];
   readonly function: Control;
+  /** The registers that keep each operand, and the function, while the unit is idle. */
+  readonly heldOperands: readonly (string | undefined)[];
+  readonly heldFunction?: string;
 }
 
 interface RegisterSignals {
@@ -21,6 +24,12 @@ interface RegisterSignals {
 }
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+
+/** The lines that drive `signal`, with the register, if it has one, that keeps its last value. */
+function holding(held: string | undefined, signal: Signal, lines: readonly string[]): readonly string[] {
+  if (!held) return lines;
+  return [`reg ${declared(held, signal)};`, ...lines, `always @(posedge clk) ${held} <= ${signal.name};`];
+}
 
 class ModuleWriter {
   private readonly datapath: Datapath;
@@ -44,8 +53,12 @@ class ModuleWriter {
     this.units = datapath.units.map(({ name, bits, ports, functions }) => ({
       result: signal(name, bits),
       operands: ports.map((_, port) => scope.claim(`${name}_${'abc'[port]}`)),
-      selects: ports.map((feeds, port) => control(`${name}_${'abc'[port]}_sel`, feeds.length)),
+      selects: ports.map((feeds, port) => control(`${name}_${'abc'[port]}_sel`, feeds.length + Number(isHeld(datapath, feeds)))),
       function: control(`${name}_op`, functions.length),
+      heldOperands: ports.map((feeds, port) =>
+        isHeld(datapath, feeds) ? scope.claim(`${name}_${'abc'[port]}_held`) : undefined,
+      ),
+      heldFunction: datapath.holds && functions.length > 1 ? scope.claim(`${name}_op_held`) : undefined,
     }));
     this.registers = datapath.registers.map(({ name, bits, feeds }) => ({
       value: signal(name, bits),
@@ -145,7 +158,7 @@ class ModuleWriter {
 
   private unit(index: number): string[] {
     const { name, bits, cycles, pipelined, ports, functions } = this.datapath.units[index];
-    const { result, operands, selects, function: operation } = this.units[index];
+    const { result, operands, selects, function: operation, heldOperands, heldFunction } = this.units[index];
     const stages = indices(pipelined && cycles > 1 ? cycles : 0).map((at) =>
       this.ports.scope.claim(`${name}_stage${at}`),
     );
@@ -153,14 +166,13 @@ class ModuleWriter {
     return [
       '',
       `// Unit ${name}${cycles > 1 ? `: ${cycles} cycles, ${timing}` : ''}`,
-      ...ports.flatMap((feeds, port) =>
-        this.multiplexer(
-          operands[port],
-          bits,
-          selects[port],
-          feeds.map((feed) => this.feed(feed)),
-        ),
-      ),
+      ...ports.flatMap((feeds, port) => {
+        const held = heldOperands[port];
+        const choices = [...(held ? [held] : []), ...feeds.map((feed) => this.feed(feed))];
+        const mux = this.multiplexer(operands[port], bits, selects[port], choices);
+        return holding(held, { name: operands[port], bits }, mux);
+      }),
+      ...(operation ? holding(heldFunction, operation, []) : []),
       ...this.multiplexer(
         stages[0] ?? result.name,
         bits,
@@ -224,7 +236,8 @@ class ModuleWriter {
       const opening = `${literal(step, this.step.bits)}: ${step === IDLE ? 'if (start) ' : ''}begin`;
       return lines.length > 0 ? [opening, ...indent(lines), 'end'] : [];
     });
-    const defaults = signals.map(({ name, bits }) => `${name} = ${literal(0, bits)};`);
+    const kept = new Map(this.units.map((unit) => [unit.function, unit.heldFunction]));
+    const defaults = signals.map((signal) => `${signal.name} = ${kept.get(signal) ?? literal(0, signal.bits)};`);
     return [
       'always @* begin',
       ...indent([
@@ -249,12 +262,13 @@ class ModuleWriter {
     return [
       '',
       '// Controller: what the units do in each step. Step 0 is idle.',
+      ...(this.datapath.holds ? ['// A unit with nothing to do keeps its operands and its function.'] : []),
       ...this.decoder(forUnits, ({ runs }) =>
         runs.flatMap(({ unit, conditions, selects, function: operation }) =>
           this.when(conditions, [
             ...selects.map((choice, port): [Control, number] => [
               units[unit].selects[port],
-              choice,
+              units[unit].heldOperands[port] ? choice + 1 : choice,
             ]),
             [units[unit].function, operation],
           ]),

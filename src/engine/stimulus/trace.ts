@@ -118,10 +118,14 @@ class GraphRunner {
   }
 }
 
+export function hasLoops({ blocks }: Graph): boolean {
+  return blocks.some(({ branch, next }, at) => branch || (next !== DONE && next <= at));
+}
+
 /** The runs of a stimulus that end, as many as fit the work. */
 function runsThatEnd(graph: Graph, stimulus: Stimulus, work: number): Omit<Trace, 'executions'> {
   const size = graph.operations.length;
-  if (graph.blocks.every(({ branch, next }, at) => !branch && (next === DONE || next > at)))
+  if (!hasLoops(graph))
     return { stimulus: stimulus.slice(0, Math.max(LEAST_RUNS, work / size)), endless: 0 };
   const runner = new GraphRunner(graph);
   const ended: Stimulus[number][] = [];

@@ -5,7 +5,7 @@
 import { isOperator } from '../../behavior/operators';
 import type { Wiring } from '../../behavior/wiring';
 import { groupBy } from '../../core/arrays';
-import { type Condition, type Datapath, type Feed, IDLE, type Run } from '../datapath';
+import { type Condition, type Datapath, type Feed, IDLE, operandFeeds, type Run } from '../datapath';
 import { BitStore } from './bit-store';
 import { armsOf, assuming, EVERYWHERE, excludes, onPath, type Path } from './path';
 import type { TermId, Terms } from './terms';
@@ -153,9 +153,10 @@ class SymbolicSimulator {
     last?: { seen: string; cycles: number },
   ): void {
     const { terms } = this;
-    const { bits, cycles, pipelined, functions, ports } = this.datapath.units[run.unit];
+    const unit = this.datapath.units[run.unit];
+    const { bits, cycles, pipelined, functions } = unit;
     const { kind, signed } = functions[run.function];
-    const feeds = run.selects.map((choice, port) => ports[port][choice]);
+    const feeds = operandFeeds(unit, run);
     const first = this.fetch(feeds[0], path);
     const [yes, no] =
       kind === 'select'

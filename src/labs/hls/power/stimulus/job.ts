@@ -1,0 +1,81 @@
+import type { Graph } from '../../../../engine/behavior/graph';
+import { InputError, inSetting } from '../../../../engine/core/diagnostics';
+import { counted, grouped } from '../../../../engine/core/words';
+import { generateStimulus, type Generator } from '../../../../engine/stimulus/generators';
+import type { Stimulus } from '../../../../engine/stimulus/stimulus';
+import { readTable } from '../../../../engine/stimulus/table';
+import { hasLoops, type Trace, traceGraph } from '../../../../engine/stimulus/trace';
+import { GENERATOR_LABELS, type StimulusSettings, USUAL_RUNS } from './settings';
+
+/** When the user names a number of runs, only memory limits them. */
+const MOST_TRACE_WORK = 2_500_000;
+
+export interface Traced {
+  readonly trace: Trace;
+  /** Fits a sentence: "correlated noise", "the stimulus file". */
+  readonly title: string;
+  /** What the user must know about the data, such as its unknown bits. */
+  readonly notes: readonly string[];
+}
+
+interface Given extends Omit<Traced, 'trace'> {
+  readonly stimulus: Stimulus;
+}
+
+function generated(graph: Graph, generator: Generator, settings: StimulusSettings, seed: number): Given {
+  const { runs, correlation, amplitude } = settings;
+  const options = { runs: runs ?? USUAL_RUNS, seed, correlation, amplitude };
+  const stimulus = generateStimulus(graph.inputs, generator, options);
+  return { stimulus, title: GENERATOR_LABELS[generator].toLowerCase(), notes: [] };
+}
+
+function fromFile(graph: Graph, settings: StimulusSettings, key: 'stimulus' | 'otherStimulus'): Given {
+  const { stimulus, notes, file } = inSetting(key, () => readTable(settings[key], graph.inputs, settings));
+  const title = file ?? `the ${key === 'stimulus' ? 'stimulus' : 'other'} file`;
+  return { stimulus: stimulus.slice(0, settings.runs ?? Infinity), title, notes };
+}
+
+function usualGenerator(graph: Graph, { generator }: StimulusSettings): Generator {
+  return generator !== 'auto' ? generator : hasLoops(graph) ? 'small' : 'correlated';
+}
+
+function traced(graph: Graph, { runs }: StimulusSettings, give: () => Given): Traced {
+  if (!graph.hasValues)
+    throw new InputError('A DOT graph has no values, so it cannot take a stimulus. Open a C source for that.');
+  const { stimulus, title, notes } = give();
+  const trace = traceGraph(graph, stimulus, runs === null ? undefined : MOST_TRACE_WORK);
+  const [made, { endless }] = [trace.stimulus.length, trace];
+  if (made === 0)
+    throw new InputError(`On ${title} a loop goes on for too long in every run that was tried. Give a stimulus on which the loops end sooner.`);
+  const untried = stimulus.length - made - endless;
+  const more = runs === null ? ' Give a number of runs to use more.' : '';
+  return {
+    trace,
+    title,
+    notes: [
+      ...notes,
+      ...(endless > 0 ? [`Of ${title}, ${counted(endless, 'run')} in which a loop went on for too long ${endless === 1 ? 'is' : 'are'} left out.`] : []),
+      ...(untried > 0 ? [`Of ${title}, only the first ${grouped(made + endless)} of ${counted(stimulus.length, 'run')} fit the limit on work.${more}`] : []),
+    ],
+  };
+}
+
+/** The training stimulus, run through the graph. */
+export function traceOf(graph: Graph, settings: StimulusSettings): Traced {
+  return traced(graph, settings, () =>
+    settings.stimulus
+      ? fromFile(graph, settings, 'stimulus')
+      : generated(graph, usualGenerator(graph, settings), settings, settings.stimulusSeed),
+  );
+}
+
+/** A stimulus that no binder has seen. */
+export function otherTraceOf(graph: Graph, settings: StimulusSettings): Traced {
+  const { otherStimulus, otherGenerator, stimulusSeed } = settings;
+  return traced(graph, settings, () => {
+    if (otherStimulus) return fromFile(graph, settings, 'otherStimulus');
+    const generator = otherGenerator === 'auto' ? usualGenerator(graph, settings) : otherGenerator;
+    const given = generated(graph, generator, settings, stimulusSeed + 1);
+    return { ...given, title: `${given.title} with seed ${stimulusSeed + 1}` };
+  });
+}
