@@ -14,7 +14,9 @@ function inBase(base: keyof typeof PREFIXES, digits: string): bigint | undefined
 
 /** With groups of thousands, zeros after the point, or an exponent. */
 function decimal(text: string, hasDecimalComma: boolean): bigint | undefined {
-  const groups = hasDecimalComma ? /^[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?!\d)/ : /^[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?!\d)/;
+  const groups = hasDecimalComma
+    ? /^[1-9]\d{0,2}(?:[.\s'’]\d{3})+(?!\d)/
+    : /^[1-9]\d{0,2}(?:[,\s'’]\d{3})+(?!\d)/;
   const ungrouped = text.replace(groups, (digits) => digits.replace(/\D/g, ''));
   const match = /^(\d+)(?:[.,](\d*))?(?:e([-+]?\d{1,2}))?$/.exec(ungrouped);
   if (!match) return undefined;
@@ -32,15 +34,22 @@ function magnitude(text: string, radix: Radix, hasDecimalComma: boolean): bigint
   const hex = /^(?:0x|&h|#)(.+)$|^(\d.*)h$/.exec(text);
   if (hex) return inBase('h', hex[1] ?? hex[2]);
   // Among bare hexadecimal digits, 0B10 is a number like any other.
-  if (radix !== 'hex' && /^0[bo]/.test(text)) return inBase(text[1] === 'b' ? 'b' : 'o', text.slice(2));
+  if (radix !== 'hex' && /^0[bo]/.test(text))
+    return inBase(text[1] === 'b' ? 'b' : 'o', text.slice(2));
   // An apostrophe in front marks a cell as text.
   const bare = text.replace(/^'/, '');
-  return inBase(BARE[radix], radix === 'decimal' && /\s/.test(bare) ? '' : bare) ??
-    (radix === 'decimal' ? decimal(bare, hasDecimalComma) : undefined);
+  return (
+    inBase(BARE[radix], radix === 'decimal' && /\s/.test(bare) ? '' : bare) ??
+    (radix === 'decimal' ? decimal(bare, hasDecimalComma) : undefined)
+  );
 }
 
 /** Undefined for anything but a whole number. `radix` is that of digits without a prefix. */
-export function readInteger(cell: string, radix: Radix = 'decimal', hasDecimalComma = false): bigint | undefined {
+export function readInteger(
+  cell: string,
+  radix: Radix = 'decimal',
+  hasDecimalComma = false,
+): bigint | undefined {
   if (cell.length > LONGEST) return undefined;
   const [, sign, rest] = /^([-−–+]?)\s*(.*)$/s.exec(cell.toLowerCase()) ?? [];
   const value = magnitude(rest, radix, hasDecimalComma);
@@ -54,8 +63,14 @@ export function readInteger(cell: string, radix: Radix = 'decimal', hasDecimalCo
 export function guessRadix(cells: readonly string[]): Radix {
   const { length } = cells[0];
   if (cells.some((cell) => cell.length !== length)) return 'decimal';
-  if (length > 3 && cells.every((cell) => DIGITS.b.test(cell)) && cells.some((cell) => cell[0] === '0'))
+  if (
+    length > 3 &&
+    cells.every((cell) => DIGITS.b.test(cell)) &&
+    cells.some((cell) => cell[0] === '0')
+  )
     return 'binary';
   const others = cells.filter((cell) => readInteger(cell) === undefined);
-  return others.length > 1 && cells.every((cell) => DIGITS.h.test(cell.toLowerCase())) ? 'hex' : 'decimal';
+  return others.length > 1 && cells.every((cell) => DIGITS.h.test(cell.toLowerCase()))
+    ? 'hex'
+    : 'decimal';
 }

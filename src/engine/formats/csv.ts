@@ -42,10 +42,13 @@ function cellAt(text: string, from: number, delimiter: string): Cell {
   // `="0101"` is how a spreadsheet is told to keep leading zeros.
   if (text.startsWith('="', at)) at++;
   let quoted = '';
-  for (const opening = at; text[at] === '"'; ) {
+  for (const opening = at; text[at] === '"';) {
     const closing = text.indexOf('"', at + 1);
     if (closing < 0)
-      throw new InputError('This quotation mark is never closed.', { from: opening, to: opening + 1 });
+      throw new InputError('This quotation mark is never closed.', {
+        from: opening,
+        to: opening + 1,
+      });
     quoted += text.slice(at === opening ? at + 1 : at, closing);
     at = closing + 1;
   }
@@ -59,7 +62,7 @@ export function parseCsv(text: string): Csv {
   const delimiter = declared?.[1] ?? sniffDelimiter(text);
   const records: Cell[][] = [];
   const comments: string[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const lineEnd = text.indexOf('\n', at);
     const line = text.slice(at, lineEnd < 0 ? undefined : lineEnd);
     if (line.startsWith('# ') || at < (declared?.[0].length ?? 0)) {
@@ -80,6 +83,7 @@ export function parseCsv(text: string): Csv {
 }
 
 export function csvLine(cells: readonly (string | bigint)[]): string {
-  const quoted = (text: string): string => (/[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text);
+  const quoted = (text: string): string =>
+    /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   return `${cells.map((cell) => quoted(String(cell))).join(',')}\n`;
 }

@@ -66,13 +66,16 @@ function partsOf(
     })),
   );
   const stored = datapath.registers.map((register, at) => ({ ...register, ...registers[at] }));
-  const named = (name: string, role: RegisterToggles['role'], { toggles }: { toggles: number }): RegisterToggles => ({ name, role, toggles });
-  const mux = (feeds: MuxToggles['feeds'], name: string, { output, select }: MuxWires): MuxToggles => ({
-    name,
-    feeds,
-    output: output.toggles,
-    select: select.toggles,
-  });
+  const named = (
+    name: string,
+    role: RegisterToggles['role'],
+    { toggles }: { toggles: number },
+  ): RegisterToggles => ({ name, role, toggles });
+  const mux = (
+    feeds: MuxToggles['feeds'],
+    name: string,
+    { output, select }: MuxWires,
+  ): MuxToggles => ({ name, feeds, output: output.toggles, select: select.toggles });
   return {
     units: datapath.units.map(({ name }, at) => ({
       name,
@@ -80,16 +83,22 @@ function partsOf(
       output: units[at].stages[0].toggles,
     })),
     registers: [
-      ...stored.flatMap(({ name, offset, content }) => (offset === undefined ? named(name, 'data', content) : [])),
+      ...stored.flatMap(({ name, offset, content }) =>
+        offset === undefined ? named(name, 'data', content) : [],
+      ),
       ...(datapath.bankBits > 0 ? [named('bank', 'data', bank)] : []),
       ...ports.flatMap(({ name, held }) => (held ? named(`${name}_held`, 'holding', held) : [])),
       ...datapath.units.flatMap(({ name }, at) =>
-        units[at].stages.slice(1).map((wire, stage) => named(`${name}_stage${stage + 1}`, 'pipeline', wire)),
+        units[at].stages
+          .slice(1)
+          .map((wire, stage) => named(`${name}_stage${stage + 1}`, 'pipeline', wire)),
       ),
     ],
     multiplexers: [
       ...ports.flatMap((port) => (port.isMux ? mux('unit', port.name, port) : [])),
-      ...stored.flatMap((each) => (each.feeds.length > 1 ? mux('register', `${each.name}_in`, each) : [])),
+      ...stored.flatMap((each) =>
+        each.feeds.length > 1 ? mux('register', `${each.name}_in`, each) : [],
+      ),
     ],
   };
 }
@@ -100,7 +109,8 @@ export function countToggles(datapath: Datapath, stimulus: Stimulus): Toggles {
   const inputs = simulator.units.flatMap(({ ports }) => ports.map(({ output }) => output));
   let before = 0;
   const byRun = stimulus.map((values, run) => {
-    if (!simulator.run(values, MOST_CYCLES_IN_A_RUN)) throw new Error(`run ${run + 1} does not end`);
+    if (!simulator.run(values, MOST_CYCLES_IN_A_RUN))
+      throw new Error(`run ${run + 1} does not end`);
     if (run === stimulus.length - 1) simulator.rest();
     const added = sum(inputs.map(({ toggles }) => toggles)) - before;
     before += added;
@@ -111,7 +121,17 @@ export function countToggles(datapath: Datapath, stimulus: Stimulus): Toggles {
     unitInputs: sum(byRun),
     unitOutputs: sum(units.map(({ output }) => output)),
     registers: sum(registers.map(({ toggles }) => toggles)),
-    multiplexers: sum(multiplexers.map(({ feeds, output, select }) => select + (feeds === 'unit' ? 0 : output))),
+    multiplexers: sum(
+      multiplexers.map(({ feeds, output, select }) => select + (feeds === 'unit' ? 0 : output)),
+    ),
   };
-  return { runs: stimulus.length, cycles: simulator.clock, units, registers, multiplexers, totals, byRun };
+  return {
+    runs: stimulus.length,
+    cycles: simulator.clock,
+    units,
+    registers,
+    multiplexers,
+    totals,
+    byRun,
+  };
 }

@@ -108,7 +108,9 @@ export function buildDatapath(
   const driven = holds ? drivenBits(binding) : undefined;
   const runs = buckets<Run>(steps + 1);
   const units = unitParts.map(({ pool, at, track, subjects }, unit): Unit => {
-    const bits = greatest(subjects.map((task) => driven?.get(task) ?? widthOf(graph.operations[task])));
+    const bits = greatest(
+      subjects.map((task) => driven?.get(task) ?? widthOf(graph.operations[task])),
+    );
     const portCount = greatest(subjects.map((task) => graph.operations[task].operands.length));
     const functions = new Choices<UnitFunction>();
     const ports: Choices<Feed>[] = [];
@@ -116,8 +118,8 @@ export function buildDatapath(
       const { kind, operands, guard } = graph.operations[operation];
       const start = starts[operation];
       const signed = readsSigned(graph.operations[operation], graph);
-      const feeds = (swapped.includes(operation) ? operands.toReversed() : operands).map((operand) =>
-        resized(feedOf(router.route(operand, start)), driven?.get(operation) ?? bits),
+      const feeds = (swapped.includes(operation) ? operands.toReversed() : operands).map(
+        (operand) => resized(feedOf(router.route(operand, start)), driven?.get(operation) ?? bits),
       );
       const spare = holds ? portCount - feeds.length : 0;
       feeds.push(...filled(spare, ZERO));
@@ -127,7 +129,9 @@ export function buildDatapath(
         ...(spare > 0 && { spare }),
         function: functions.indexOf(`${kind} ${signed}`, { kind, signed }),
         conditions: router.tests(guard, start).map(conditionOf),
-        selects: feeds.map((feed, port) => select((ports[port] ??= new Choices()), resized(feed, bits))),
+        selects: feeds.map((feed, port) =>
+          select((ports[port] ??= new Choices()), resized(feed, bits)),
+        ),
       };
       for (let step = start; step <= lastRead[operation]; step++) runs[step].push(run);
     }

@@ -1,6 +1,16 @@
 import { applyOperator, isOperator } from '../behavior/operators';
 import { filled } from '../core/arrays';
-import { type Condition, type Datapath, type Feed, feedValue, IDLE, type Load, type Run, type Source, type Unit } from './datapath';
+import {
+  type Condition,
+  type Datapath,
+  type Feed,
+  feedValue,
+  IDLE,
+  type Load,
+  type Run,
+  type Source,
+  type Unit,
+} from './datapath';
 
 /** What a register holds before it is written, and a unit gives before its result is ready. */
 const JUNK = BigInt(`0x${'9e3779b97f4a7c15'.repeat(4)}`);
@@ -18,7 +28,11 @@ export interface Cycle {
 }
 
 /** What one function of a unit gives for these bit patterns. */
-export function unitResult({ bits, functions }: Unit, chosen: number, operands: readonly bigint[]): bigint {
+export function unitResult(
+  { bits, functions }: Unit,
+  chosen: number,
+  operands: readonly bigint[],
+): bigint {
   const { kind, signed } = functions[chosen];
   const read = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
   return isOperator(kind)

@@ -1,5 +1,12 @@
 import { indices } from '../core/arrays';
-import { type Condition, type ControlWord, type Datapath, type Feed, IDLE, isHeld } from './datapath';
+import {
+  type Condition,
+  type ControlWord,
+  type Datapath,
+  type Feed,
+  IDLE,
+  isHeld,
+} from './datapath';
 import { type ModulePorts, portNames } from './names';
 import { computed, declared, literal, selectBits, type Signal, wired } from './verilog-terms';
 
@@ -26,9 +33,17 @@ interface RegisterSignals {
 const indent = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 
 /** The lines that drive `signal`, with the register, if it has one, that keeps its last value. */
-function holding(held: string | undefined, signal: Signal, lines: readonly string[]): readonly string[] {
+function holding(
+  held: string | undefined,
+  signal: Signal,
+  lines: readonly string[],
+): readonly string[] {
   if (!held) return lines;
-  return [`reg ${declared(held, signal)};`, ...lines, `always @(posedge clk) ${held} <= ${signal.name};`];
+  return [
+    `reg ${declared(held, signal)};`,
+    ...lines,
+    `always @(posedge clk) ${held} <= ${signal.name};`,
+  ];
 }
 
 class ModuleWriter {
@@ -53,12 +68,15 @@ class ModuleWriter {
     this.units = datapath.units.map(({ name, bits, ports, functions }) => ({
       result: signal(name, bits),
       operands: ports.map((_, port) => scope.claim(`${name}_${'abc'[port]}`)),
-      selects: ports.map((feeds, port) => control(`${name}_${'abc'[port]}_sel`, feeds.length + Number(isHeld(datapath, feeds)))),
+      selects: ports.map((feeds, port) =>
+        control(`${name}_${'abc'[port]}_sel`, feeds.length + Number(isHeld(datapath, feeds))),
+      ),
       function: control(`${name}_op`, functions.length),
       heldOperands: ports.map((feeds, port) =>
         isHeld(datapath, feeds) ? scope.claim(`${name}_${'abc'[port]}_held`) : undefined,
       ),
-      heldFunction: datapath.holds && functions.length > 1 ? scope.claim(`${name}_op_held`) : undefined,
+      heldFunction:
+        datapath.holds && functions.length > 1 ? scope.claim(`${name}_op_held`) : undefined,
     }));
     this.registers = datapath.registers.map(({ name, bits, feeds }) => ({
       value: signal(name, bits),
@@ -158,7 +176,14 @@ class ModuleWriter {
 
   private unit(index: number): string[] {
     const { name, bits, cycles, pipelined, ports, functions } = this.datapath.units[index];
-    const { result, operands, selects, function: operation, heldOperands, heldFunction } = this.units[index];
+    const {
+      result,
+      operands,
+      selects,
+      function: operation,
+      heldOperands,
+      heldFunction,
+    } = this.units[index];
     const stages = indices(pipelined && cycles > 1 ? cycles : 0).map((at) =>
       this.ports.scope.claim(`${name}_stage${at}`),
     );
@@ -237,7 +262,9 @@ class ModuleWriter {
       return lines.length > 0 ? [opening, ...indent(lines), 'end'] : [];
     });
     const kept = new Map(this.units.map((unit) => [unit.function, unit.heldFunction]));
-    const defaults = signals.map((signal) => `${signal.name} = ${kept.get(signal) ?? literal(0, signal.bits)};`);
+    const defaults = signals.map(
+      (signal) => `${signal.name} = ${kept.get(signal) ?? literal(0, signal.bits)};`,
+    );
     return [
       'always @* begin',
       ...indent([
@@ -262,7 +289,9 @@ class ModuleWriter {
     return [
       '',
       '// Controller: what the units do in each step. Step 0 is idle.',
-      ...(this.datapath.holds ? ['// A unit with nothing to do keeps its operands and its function.'] : []),
+      ...(this.datapath.holds
+        ? ['// A unit with nothing to do keeps its operands and its function.']
+        : []),
       ...this.decoder(forUnits, ({ runs }) =>
         runs.flatMap(({ unit, conditions, selects, function: operation }) =>
           this.when(conditions, [

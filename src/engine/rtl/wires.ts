@@ -188,10 +188,15 @@ export class WireSimulator {
   }
 
   private allHold(conditions: readonly Condition[]): boolean {
-    return conditions.every(({ feed, when }) => (feedValue(feed, this.valueOf) & 1n) === BigInt(when));
+    return conditions.every(
+      ({ feed, when }) => (feedValue(feed, this.valueOf) & 1n) === BigInt(when),
+    );
   }
 
-  private read({ kind, index }: Exclude<Source, { kind: 'constant' }>, part: 'value' | 'unknown'): bigint {
+  private read(
+    { kind, index }: Exclude<Source, { kind: 'constant' }>,
+    part: 'value' | 'unknown',
+  ): bigint {
     if (kind === 'input') return part === 'value' ? this.inputs[index] : 0n;
     if (kind === 'unit') return this.resultOf(index)[part];
     const { offset, bits } = this.datapath.registers[index];

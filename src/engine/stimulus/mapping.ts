@@ -8,10 +8,12 @@ import { readInteger } from '../formats/csv-numbers';
 /** From `x=tb.din,a=100`. A comma inside brackets belongs to a name. */
 export function readPairs(text: string): Map<string, string> {
   const entries = text.split(/,(?![^([]*[)\]])/).filter((entry) => entry.trim() !== '');
-  return new Map(entries.map((entry) => {
-    const [input, ...source] = entry.split('=');
-    return [input.trim(), source.join('=').trim()];
-  }));
+  return new Map(
+    entries.map((entry) => {
+      const [input, ...source] = entry.split('=');
+      return [input.trim(), source.join('=').trim()];
+    }),
+  );
 }
 
 export function writePairs(pairs: ReadonlyMap<string, string>): string {
@@ -19,7 +21,11 @@ export function writePairs(pairs: ReadonlyMap<string, string>): string {
 }
 
 export const namesOf = (named: readonly { readonly name: string }[]): string =>
-  listed(named.map(({ name }) => clipped(name, 40)), 'and', 8) || 'none';
+  listed(
+    named.map(({ name }) => clipped(name, 40)),
+    'and',
+    8,
+  ) || 'none';
 
 /** Whether the bits of `type` can hold a value, read with a sign or without. */
 export function fitsBits(value: bigint, { bits }: IntType): boolean {
@@ -35,9 +41,13 @@ export function wishesOf(text: string, inputs: readonly Port[]): (string | bigin
   const pairs = readPairs(text);
   for (const [name, source] of pairs) {
     if (!source)
-      throw new InputError(`The signals are pairs such as x=tb.din, with commas between, and "${clipped(name, 40)}" is not one.`);
+      throw new InputError(
+        `The signals are pairs such as x=tb.din, with commas between, and "${clipped(name, 40)}" is not one.`,
+      );
     if (!inputs.some((input) => input.name === name))
-      throw new InputError(`The signals name ${clipped(name, 40)}, which is no input. The inputs are ${namesOf(inputs)}.`);
+      throw new InputError(
+        `The signals name ${clipped(name, 40)}, which is no input. The inputs are ${namesOf(inputs)}.`,
+      );
   }
   return inputs.map((input) => {
     const source = pairs.get(input.name);
@@ -49,7 +59,8 @@ export function wishesOf(text: string, inputs: readonly Port[]): (string | bigin
 }
 
 const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-const withoutAffix = (name: string): string => name.replace(/^(?:io_)?(?:i|in|io)_|_(?:i|in)$/i, '');
+const withoutAffix = (name: string): string =>
+  name.replace(/^(?:io_)?(?:i|in|io)_|_(?:i|in)$/i, '');
 
 export const UNLIKE = 3;
 

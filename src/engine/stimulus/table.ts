@@ -71,8 +71,11 @@ function assignColumns(
         `There is no column ${clipped(wish ?? input.name, 40)}, only ${namesOf(columns)}. Add one, or give the input another column or a constant with --signals ${input.name}=…`,
         span,
       );
-    const twin = columns.findIndex(({ name }, other) => other > column && name === columns[column].name);
-    if (twin >= 0) throw new InputError(`Two columns are named ${columns[twin].name}. Rename one.`, first[twin]);
+    const twin = columns.findIndex(
+      ({ name }, other) => other > column && name === columns[column].name,
+    );
+    if (twin >= 0)
+      throw new InputError(`Two columns are named ${columns[twin].name}. Rename one.`, first[twin]);
     return column;
   });
 }
@@ -80,9 +83,13 @@ function assignColumns(
 function unreadable({ text }: Cell, { name }: Port, radix: Radix): string {
   if (text === '') return `This row has no value for ${name}.`;
   const shown = `"${clipped(text, 30)}"`;
-  if (/^(?:0[xb]|\d*'[hb])?[\d_]*[xzu?][\da-fxzu?_]*$/i.test(clipped(text, 300)) && !/^0x[\da-f_]*$/i.test(text))
+  if (
+    /^(?:0[xb]|\d*'[hb])?[\d_]*[xzu?][\da-fxzu?_]*$/i.test(clipped(text, 300)) &&
+    !/^0x[\da-f_]*$/i.test(text)
+  )
     return `${shown} has unknown bits. Give ${name} a value, or take the row out.`;
-  if (radix !== 'decimal') return `${shown} is not a ${radix === 'hex' ? 'hexadecimal' : radix} number.`;
+  if (radix !== 'decimal')
+    return `${shown} is not a ${radix === 'hex' ? 'hexadecimal' : radix} number.`;
   const hint = /^[\da-f]+$/i.test(text) ? ' For hexadecimal without 0x, give --radix hex.' : '';
   return `${shown} is not a whole number. Give ${name} one such as 7, -3, 0x1f or 0b101.${hint}`;
 }
@@ -101,11 +108,17 @@ export function readTable(text: string, inputs: readonly Port[], options: TableO
   const columns = first?.some(isName) ? first.map(columnOf) : undefined;
   const rows = records.slice(columns ? 1 : 0);
   if (rows.length === 0)
-    throw new InputError(`The stimulus has no runs. Give a row of names (${namesOf(inputs)}), and a row of values for each run.`, first?.[0]);
+    throw new InputError(
+      `The stimulus has no runs. Give a row of names (${namesOf(inputs)}), and a row of values for each run.`,
+      first?.[0],
+    );
   const sources = assignColumns(inputs, wishesOf(signals, inputs), first, columns);
   const overlong = rows.find(({ length }) => length > first.length);
   if (overlong)
-    throw new InputError(`This row has ${overlong.length} cells, but the first has ${first.length}.`, overlong[first.length]);
+    throw new InputError(
+      `This row has ${overlong.length} cells, but the first has ${first.length}.`,
+      overlong[first.length],
+    );
 
   const values = inputs.map((input, at): bigint[] => {
     const source = sources[at];
@@ -113,7 +126,10 @@ export function readTable(text: string, inputs: readonly Port[], options: TableO
     const cells = rows.map((row) => row[source] ?? { ...row[row.length - 1], text: '' });
     const stated = columns?.[source].radix ?? (asked === 'auto' ? undefined : asked);
     const radix = stated ?? guessRadix(cells.map((cell) => cell.text));
-    if (!stated && radix !== 'decimal') notes.push(`The column for ${input.name} is read as ${radix}. Give --radix decimal if it is not.`);
+    if (!stated && radix !== 'decimal')
+      notes.push(
+        `The column for ${input.name} is read as ${radix}. Give --radix decimal if it is not.`,
+      );
     let reread: string | undefined;
     const column = cells.map((cell) => {
       const value = readInteger(cell.text, radix, delimiter === ';');
@@ -138,9 +154,16 @@ export function noteLines(notes: readonly string[]): string {
 }
 
 /** `remarks` tell the reader of the text where the values came from. */
-export function writeTable(inputs: readonly Port[], { stimulus, notes, file }: Table, remarks: readonly string[] = []): string {
+export function writeTable(
+  inputs: readonly Port[],
+  { stimulus, notes, file }: Table,
+  remarks: readonly string[] = [],
+): string {
   const heading = [...(file ? [SAMPLED + file] : []), ...remarks].map(comment).join('');
   // A design without inputs still has runs.
-  const lines = inputs.length > 0 ? [inputs.map(({ name }) => name), ...stimulus] : [['run'], ...stimulus.map((_, run) => [String(run + 1)])];
+  const lines =
+    inputs.length > 0
+      ? [inputs.map(({ name }) => name), ...stimulus]
+      : [['run'], ...stimulus.map((_, run) => [String(run + 1)])];
   return heading + noteLines(notes) + lines.map(csvLine).join('');
 }

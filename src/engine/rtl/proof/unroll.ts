@@ -5,7 +5,14 @@
 import { isOperator } from '../../behavior/operators';
 import type { Wiring } from '../../behavior/wiring';
 import { groupBy } from '../../core/arrays';
-import { type Condition, type Datapath, type Feed, IDLE, operandFeeds, type Run } from '../datapath';
+import {
+  type Condition,
+  type Datapath,
+  type Feed,
+  IDLE,
+  operandFeeds,
+  type Run,
+} from '../datapath';
 import { BitStore } from './bit-store';
 import { armsOf, assuming, EVERYWHERE, excludes, onPath, type Path } from './path';
 import type { TermId, Terms } from './terms';

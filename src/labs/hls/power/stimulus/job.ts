@@ -22,15 +22,26 @@ interface Given extends Omit<Traced, 'trace'> {
   readonly stimulus: Stimulus;
 }
 
-function generated(graph: Graph, generator: Generator, settings: StimulusSettings, seed: number): Given {
+function generated(
+  graph: Graph,
+  generator: Generator,
+  settings: StimulusSettings,
+  seed: number,
+): Given {
   const { runs, correlation, amplitude } = settings;
   const options = { runs: runs ?? USUAL_RUNS, seed, correlation, amplitude };
   const stimulus = generateStimulus(graph.inputs, generator, options);
   return { stimulus, title: GENERATOR_LABELS[generator].toLowerCase(), notes: [] };
 }
 
-function fromFile(graph: Graph, settings: StimulusSettings, key: 'stimulus' | 'otherStimulus'): Given {
-  const { stimulus, notes, file } = inSetting(key, () => readTable(settings[key], graph.inputs, settings));
+function fromFile(
+  graph: Graph,
+  settings: StimulusSettings,
+  key: 'stimulus' | 'otherStimulus',
+): Given {
+  const { stimulus, notes, file } = inSetting(key, () =>
+    readTable(settings[key], graph.inputs, settings),
+  );
   const title = file ?? `the ${key === 'stimulus' ? 'stimulus' : 'other'} file`;
   return { stimulus: stimulus.slice(0, settings.runs ?? Infinity), title, notes };
 }
@@ -41,12 +52,16 @@ function usualGenerator(graph: Graph, { generator }: StimulusSettings): Generato
 
 function traced(graph: Graph, { runs }: StimulusSettings, give: () => Given): Traced {
   if (!graph.hasValues)
-    throw new InputError('A DOT graph has no values, so it cannot take a stimulus. Open a C source for that.');
+    throw new InputError(
+      'A DOT graph has no values, so it cannot take a stimulus. Open a C source for that.',
+    );
   const { stimulus, title, notes } = give();
   const trace = traceGraph(graph, stimulus, runs === null ? undefined : MOST_TRACE_WORK);
   const [made, { endless }] = [trace.stimulus.length, trace];
   if (made === 0)
-    throw new InputError(`On ${title} a loop goes on for too long in every run that was tried. Give a stimulus on which the loops end sooner.`);
+    throw new InputError(
+      `On ${title} a loop goes on for too long in every run that was tried. Give a stimulus on which the loops end sooner.`,
+    );
   const untried = stimulus.length - made - endless;
   const more = runs === null ? ' Give a number of runs to use more.' : '';
   return {
@@ -54,8 +69,16 @@ function traced(graph: Graph, { runs }: StimulusSettings, give: () => Given): Tr
     title,
     notes: [
       ...notes,
-      ...(endless > 0 ? [`Of ${title}, ${counted(endless, 'run')} in which a loop went on for too long ${endless === 1 ? 'is' : 'are'} left out.`] : []),
-      ...(untried > 0 ? [`Of ${title}, only the first ${grouped(made + endless)} of ${counted(stimulus.length, 'run')} fit the limit on work.${more}`] : []),
+      ...(endless > 0
+        ? [
+            `Of ${title}, ${counted(endless, 'run')} in which a loop went on for too long ${endless === 1 ? 'is' : 'are'} left out.`,
+          ]
+        : []),
+      ...(untried > 0
+        ? [
+            `Of ${title}, only the first ${grouped(made + endless)} of ${counted(stimulus.length, 'run')} fit the limit on work.${more}`,
+          ]
+        : []),
     ],
   };
 }
