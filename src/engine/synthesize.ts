@@ -45,12 +45,12 @@ export async function implement(
   graph: Graph,
   problem: ScheduleProblem,
   scheduled: Schedule,
-  options: BindOptions,
+  options: BindOptions & Pick<Datapath, 'holds'>,
 ): Promise<Synthesis> {
   const binding = await bind(graph, problem, scheduled.starts, options);
   const { starts } = binding.timeline;
   const schedule = starts === scheduled.starts ? scheduled : rate(problem, starts, scheduled.bound);
-  return { problem, schedule, binding, datapath: buildDatapath(binding, problem.classes) };
+  return { problem, schedule, binding, datapath: buildDatapath(binding, problem.classes, options) };
 }
 
 function overLimit({ binding }: Synthesis): number {

@@ -8,6 +8,7 @@ import { resultOf, withStudies } from './output';
 import { bindOptions, type Logged, runPipeline } from './pipeline';
 import { isPowerBinder } from './power/settings';
 import { isPowerStage } from './power/stages';
+import { hasStimulus } from './power/stimulus/settings';
 import type { Built } from './power/study';
 import type { HlsSettings } from './settings';
 import { type Behavior, readBehavior } from './source';
@@ -135,7 +136,7 @@ async function study(
 }
 
 function needsValues(settings: HlsSettings, { studies }: JobContext): boolean {
-  return isPowerBinder(settings.binder) || studies.some(isPowerStage);
+  return isPowerBinder(settings.binder) || hasStimulus(settings) || studies.some(isPowerStage);
 }
 
 export async function runJob(design: Design, context: JobContext): Promise<Result<HlsData>> {

@@ -60,6 +60,7 @@ export function runPipeline(
           ...bindOptions(chosen, options),
           recordUnits,
           recordRegisters,
+          holds: chosen.holdOperands,
         });
         return { ...synthesis, logs: { schedule: scheduleLog, units, registers } };
       };

@@ -1,7 +1,5 @@
 /** The part of the job that needs values: the power binders, and the views of the Power stage. */
 import { Deadline } from '../../../engine/core/budget';
-import { generateStimulus } from '../../../engine/stimulus/generators';
-import { traceGraph } from '../../../engine/stimulus/trace';
 import type { JobContext } from '../../lab';
 import type { Declined, Studies } from '../data';
 import { BESIDE_SYNTHESIS, remembered, timeNotes } from '../memory';
@@ -9,6 +7,7 @@ import type { HlsSettings } from '../settings';
 import { BIND_FOR_POWER } from './binders';
 import { isPowerBinder, type PowerBinder } from './settings';
 import { folderOf, isPowerStage } from './stages';
+import { traceOf } from './stimulus/job';
 import type { BinderInput, Built, PowerInput, PowerStudy, StudyModule } from './study';
 
 const STUDIES = import.meta.glob<StudyModule>('./*/study.ts');
@@ -56,11 +55,7 @@ export async function runPower(
     return withoutValues('A DOT graph has no values', ordinary, settings, context);
   const { solveIlp, recording } = context;
   context.report?.({ message: 'Running the stimulus' });
-  const title = 'correlated noise';
-  const trace = traceGraph(
-    graph,
-    generateStimulus(graph.inputs, 'correlated', { runs: 200, seed: 1 }),
-  );
+  const { trace, title, notes } = traceOf(graph, settings);
   if (trace.stimulus.length === 0)
     return withoutValues('This design ends on no run of the stimulus', ordinary, settings, context);
 
@@ -76,5 +71,5 @@ export async function runPower(
   const shown = isPowerBinder(settings.binder) ? await boundBy(settings.binder) : ordinary;
   const input: PowerInput = { ...start, title, shown, boundBy };
   const studies = await studiesOf(context, ({ study }) => study(input));
-  return { shown, studies, notes: timeNotes(deadline) };
+  return { shown, studies, notes: [...notes, ...timeNotes(deadline)] };
 }

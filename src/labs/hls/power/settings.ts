@@ -1,4 +1,5 @@
 import type { Field } from '../../settings';
+import { STIMULUS_FIELDS } from './stimulus/settings';
 
 /** These start from the ordinary binding, and need the values of a stimulus. */
 export const POWER_BINDERS = { 'low-power': 'Least switching activity', subword: 'By subword' };
@@ -17,4 +18,5 @@ export const POWER_FIELDS = {
     initial: false,
     when: ({ binder }) => binder === 'low-power',
   },
+  ...STIMULUS_FIELDS,
 } as const satisfies Record<string, Field>;

@@ -1,5 +1,5 @@
 import type { Graph } from '../../../../engine/behavior/graph';
-import { InputError, inSetting } from '../../../../engine/core/diagnostics';
+import { inSetting } from '../../../../engine/core/diagnostics';
 import { counted, grouped } from '../../../../engine/core/words';
 import { generateStimulus, type Generator } from '../../../../engine/stimulus/generators';
 import type { Stimulus } from '../../../../engine/stimulus/stimulus';
@@ -50,18 +50,13 @@ function usualGenerator(graph: Graph, { generator }: StimulusSettings): Generato
   return generator !== 'auto' ? generator : hasLoops(graph) ? 'small' : 'correlated';
 }
 
-function traced(graph: Graph, { runs }: StimulusSettings, give: () => Given): Traced {
-  if (!graph.hasValues)
-    throw new InputError(
-      'A DOT graph has no values, so it cannot take a stimulus. Open a C source for that.',
-    );
-  const { stimulus, title, notes } = give();
+function traced(
+  graph: Graph,
+  { runs }: StimulusSettings,
+  { stimulus, title, notes }: Given,
+): Traced {
   const trace = traceGraph(graph, stimulus, runs === null ? undefined : MOST_TRACE_WORK);
   const [made, { endless }] = [trace.stimulus.length, trace];
-  if (made === 0)
-    throw new InputError(
-      `On ${title} a loop goes on for too long in every run that was tried. Give a stimulus on which the loops end sooner.`,
-    );
   const untried = stimulus.length - made - endless;
   const more = runs === null ? ' Give a number of runs to use more.' : '';
   return {
@@ -83,22 +78,22 @@ function traced(graph: Graph, { runs }: StimulusSettings, give: () => Given): Tr
   };
 }
 
-/** The training stimulus, run through the graph. */
+/** The training stimulus, run through a graph with values. The trace may have no run. */
 export function traceOf(graph: Graph, settings: StimulusSettings): Traced {
-  return traced(graph, settings, () =>
-    settings.stimulus
-      ? fromFile(graph, settings, 'stimulus')
-      : generated(graph, usualGenerator(graph, settings), settings, settings.stimulusSeed),
-  );
+  const given = settings.stimulus
+    ? fromFile(graph, settings, 'stimulus')
+    : generated(graph, usualGenerator(graph, settings), settings, settings.stimulusSeed);
+  return traced(graph, settings, given);
 }
 
 /** A stimulus that no binder has seen. */
 export function otherTraceOf(graph: Graph, settings: StimulusSettings): Traced {
   const { otherStimulus, otherGenerator, stimulusSeed } = settings;
-  return traced(graph, settings, () => {
-    if (otherStimulus) return fromFile(graph, settings, 'otherStimulus');
-    const generator = otherGenerator === 'auto' ? usualGenerator(graph, settings) : otherGenerator;
-    const given = generated(graph, generator, settings, stimulusSeed + 1);
-    return { ...given, title: `${given.title} with seed ${stimulusSeed + 1}` };
+  if (otherStimulus) return traced(graph, settings, fromFile(graph, settings, 'otherStimulus'));
+  const generator = otherGenerator === 'auto' ? usualGenerator(graph, settings) : otherGenerator;
+  const given = generated(graph, generator, settings, stimulusSeed + 1);
+  return traced(graph, settings, {
+    ...given,
+    title: `${given.title} with seed ${stimulusSeed + 1}`,
   });
 }
