@@ -43,13 +43,19 @@ export function tidy(figure: number): number {
   return Number(figure.toPrecision(12));
 }
 
-/** When each node's value is ready. */
-export function arrivalsOf({ nodes }: Dag, library: Library): number[] {
+/** When each node's value is ready. An input is ready at 0, unless it is among the `late` ones. */
+export function arrivalsOf(
+  { nodes }: Dag,
+  library: Library,
+  late?: ReadonlyMap<string, number>,
+): number[] {
   const prices = pricesOf(library);
   const arrivals: number[] = [];
   for (const node of nodes) {
     const delay = node.kind === 'operation' ? prices(node.operator).delay : 0;
-    arrivals.push(delay + greatest(node.operands.map((operand) => arrivals[operand])));
+    const start = node.kind === 'input' ? late?.get(node.name) : 0;
+    const operands = node.operands.map((operand) => arrivals[operand]);
+    arrivals.push(delay + greatest(operands, start));
   }
   return arrivals;
 }

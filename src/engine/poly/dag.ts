@@ -129,6 +129,10 @@ function outerSign(expr: Expr): { isNegative: boolean; size: Expr } {
   };
 }
 
+export function dagOfExpr(expr: Expr): Dag {
+  return dagOf([{ name: '', expr, isOutput: true }]);
+}
+
 /** Each operator that is written is one node. With `shares`, equal operations are built once. */
 export function dagOf(form: Form, { shares = false } = {}): Dag {
   const builder = new Builder(shares);

@@ -9,6 +9,20 @@ import {
   plus,
   times,
 } from '../algebra/fraction';
+import { InputError, type Span } from '../core/diagnostics';
+import { grouped } from '../core/words';
+import { LIMITS } from './limits';
+
+const LARGEST = 10n ** BigInt(LIMITS.digits);
+
+export function tooLong(span?: Span): InputError {
+  return new InputError(`A number here has more than ${grouped(LIMITS.digits)} digits.`, span);
+}
+
+export function withinDigits(value: Fraction, span?: Span): Fraction {
+  if (abs(value.numerator) >= LARGEST || value.denominator >= LARGEST) throw tooLong(span);
+  return value;
+}
 
 /** Reads "-12.5e-3" exactly. */
 export function decimalValue(text: string): Fraction {

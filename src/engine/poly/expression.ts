@@ -96,9 +96,12 @@ export function operandsOf(expr: Expr): readonly Expr[] {
 
 /** The same operation on changed operands. If none changes, it is the same object. */
 export function mapOperands(expr: Expr, change: (operand: Expr) => Expr): Expr {
-  const before = operandsOf(expr);
-  const after = before.map((operand) => change(operand));
-  if (after.every((operand, at) => operand === before[at])) return expr;
+  const after = operandsOf(expr).map((operand) => change(operand));
+  return withOperands(expr, after);
+}
+
+export function withOperands(expr: Expr, after: readonly Expr[]): Expr {
+  if (operandsOf(expr).every((operand, at) => operand === after[at])) return expr;
   switch (expr.kind) {
     case 'negate':
       return negate(after[0]);
@@ -149,6 +152,21 @@ export function pruned(form: Form): Form {
     return true;
   });
   return kept.toReversed();
+}
+
+/** The same lines, with each moved up as far as needed to stand before its users. */
+export function inOrderOfUse(lines: Form): Form {
+  const waiting = new Map(lines.map((line) => [line.name, line]));
+  const ordered: Line[] = [];
+  const place = (name: string): void => {
+    const line = waiting.get(name);
+    if (!line) return;
+    waiting.delete(name);
+    namesIn(line.expr).forEach(place);
+    ordered.push(line);
+  };
+  for (const { name } of lines) place(name);
+  return ordered;
 }
 
 /** Gives `stem`1, `stem`2, …, but none of the names that are taken. */

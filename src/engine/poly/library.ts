@@ -1,6 +1,6 @@
 /** Component libraries: one `Name = formula, area A, delay D, power P` a line. */
 import { InputError, type Span, spanning } from '../core/diagnostics';
-import { dagOf, type Operator } from './dag';
+import { dagOfExpr, type Operator } from './dag';
 import { type Expr, named, namesIn, negate, partsOf, sumOf } from './expression';
 import type { FunctionName } from './functions';
 import { Parser } from './parser';
@@ -31,7 +31,7 @@ const SAMPLE = 'MAC = a*b + c, area 9.45, delay 2.29';
 
 /** The operation that a component is, if it is just one. */
 export function operatorOf({ expr, inputs }: Component): Operator | undefined {
-  const { nodes } = dagOf([{ name: '', expr, isOutput: true }]);
+  const { nodes } = dagOfExpr(expr);
   const last = nodes[nodes.length - 1];
   const isAlone = nodes.length === inputs.length + 1 && last.operands.length === inputs.length;
   return isAlone && last.kind === 'operation' ? last.operator : undefined;

@@ -1,8 +1,8 @@
 /** Reads formulas from the tokens of one statement, by recursive descent. Constants are folded. */
 import { abs, type Fraction, fraction, over, plus, times, toNumber } from '../algebra/fraction';
 import { type Diagnostic, InputError, type Span, spanning } from '../core/diagnostics';
-import { clipped, grouped, listed } from '../core/words';
-import { decimalValue, numberText, rounded } from './decimal';
+import { clipped, listed } from '../core/words';
+import { decimalValue, numberText, rounded, tooLong, withinDigits } from './decimal';
 import { constant, type Expr, isConstant, negate, powerOf } from './expression';
 import { FUNCTION_NAMES, type FunctionName, functionNamed, FUNCTIONS } from './functions';
 import { LIMITS } from './limits';
@@ -13,17 +13,7 @@ const CLOSERS = new Map([
   ['[', ']'],
   ['{', '}'],
 ]);
-const LARGEST = 10n ** BigInt(LIMITS.digits);
 const IRRATIONAL_DIGITS = 15;
-
-function tooLong(span?: Span): InputError {
-  return new InputError(`This number has more than ${grouped(LIMITS.digits)} digits.`, span);
-}
-
-export function withinDigits(value: Fraction, span?: Span): Fraction {
-  if (abs(value.numerator) >= LARGEST || value.denominator >= LARGEST) throw tooLong(span);
-  return value;
-}
 
 /** The operands as one number, if they all are numbers. */
 function folded(operands: readonly Expr[], combine: typeof plus, span: Span): Expr | undefined {

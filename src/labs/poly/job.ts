@@ -68,8 +68,9 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
     offers: [],
   };
   const studied = context.studies.map(folderOf);
-  const folders = Object.keys(PARTS).filter((folder) =>
-    studied.length > 0 ? studied.includes(folder) : PARTS[folder].runs?.(settings),
+  const isUsual = studied.every((folder) => PARTS[folder].runs);
+  const folders = Object.keys(PARTS).filter(
+    (folder) => studied.includes(folder) || (isUsual && PARTS[folder].runs?.(settings)),
   );
   if (!folders.every((folder) => PARTS[folder].takesRelations)) refuseRelations(input.source);
 

@@ -15,7 +15,7 @@ import type { Design, JobContext, Lab, LabPart, Output, Result } from '../lab';
 import type { Settings } from '../settings';
 
 export interface PolyPart extends LabPart, Partial<Pick<Lab, 'outputs' | 'settingsFor'>> {
-  /** Whether it runs when no study is asked for. A study runs the part that has its stage. */
+  /** Whether it is in the usual job. A study of a part without this runs instead of that job. */
   readonly runs?: (settings: Settings) => boolean;
   /** Set if it reads lines such as `x^2 = y`. For any other part they are an error. */
   readonly takesRelations?: boolean;

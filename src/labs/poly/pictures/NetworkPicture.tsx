@@ -14,8 +14,6 @@ import {
 } from './network-layout';
 import './network.css';
 
-const MOST_BLOCKS = 160;
-
 function BlockShape({ placed, isLit }: { placed: PlacedBlock; isLit: boolean }): ReactNode {
   const { block, x, y, label, name, halfWidth, isLast } = placed;
   const { note, isMarked, isCritical, color } = block;
@@ -69,14 +67,13 @@ interface Props {
   readonly drawing: Drawing;
   /** The subject to keep in view. */
   readonly subject?: string;
+  /** The number of blocks in all, if the drawing is already an excerpt. */
+  readonly total?: number;
 }
 
 /** A network of components, or the operations of a formula. It goes in a `Pane`. */
-export function NetworkPicture({ drawing, subject }: Props): ReactNode {
-  const { blocks, width, height } = useMemo(
-    () => layOutNetwork(excerptOf(drawing, MOST_BLOCKS)),
-    [drawing],
-  );
+export function NetworkPicture({ drawing, subject, total = drawing.length }: Props): ReactNode {
+  const { blocks, width, height } = useMemo(() => layOutNetwork(excerptOf(drawing)), [drawing]);
   const isLit = useLit();
   const wanted = useFocus(subject);
   const focus =
@@ -118,9 +115,9 @@ export function NetworkPicture({ drawing, subject }: Props): ReactNode {
           ))}
         </g>
       </Viewport>
-      {blocks.length < drawing.length && (
+      {blocks.length < total && (
         <p className="network-excerpt">
-          {grouped(blocks.length)} of {grouped(drawing.length)} components are drawn.
+          {grouped(blocks.length)} of {grouped(total)} components are drawn.
         </p>
       )}
     </>

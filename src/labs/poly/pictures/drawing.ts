@@ -28,6 +28,7 @@ export interface Block {
 
 export type Drawing = readonly Block[];
 
+const MOST_BLOCKS = 160;
 const SIGNS = new Map([
   ['add', '+'],
   ['subtract', '−'],
@@ -51,7 +52,7 @@ export function constantLabel(value: Fraction): string {
 }
 
 /** The operations of a DAG, with the times of arrival along its critical path. */
-export function drawingOf(dag: Dag, library: Library): Drawing {
+export function drawingOf(dag: Dag, library: Library, marked?: ReadonlySet<number>): Drawing {
   const arrivals = arrivalsOf(dag, library);
   const critical = new Set(criticalPath(dag, arrivals));
   const blocks: Block[] = [];
@@ -66,6 +67,7 @@ export function drawingOf(dag: Dag, library: Library): Drawing {
       label: SIGNS.get(node.operator) ?? node.operator,
       operands: node.operands.map((operand) => drawn[operand]),
       isCritical: critical.has(at),
+      isMarked: marked?.has(at),
       note: critical.has(at) ? figureText(arrivals[at]) : undefined,
       hover: `Ready at ${figureText(arrivals[at])}`,
     });
@@ -83,7 +85,7 @@ export function drawingOf(dag: Dag, library: Library): Drawing {
  * At most `most` blocks: the marked ones, the critical path from its end, and what is nearest to
  * those. An operand that is left out is shown as its name, or as dots.
  */
-export function excerptOf(drawing: Drawing, most: number): Drawing {
+export function excerptOf(drawing: Drawing, most = MOST_BLOCKS): Drawing {
   if (drawing.length <= most) return drawing;
   const fromEnd = [...drawing.keys()].toReversed();
   const marked = fromEnd.filter((at) => drawing[at].isMarked).slice(0, most / 2);
