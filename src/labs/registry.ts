@@ -6,9 +6,10 @@ import { factor } from './factor/lab';
 import { hls } from './hls/lab';
 import { introduce } from './known';
 import type { Lab } from './lab';
+import { poly } from './poly/lab';
 
 /** A lab's id is the name of its folder. */
-export const LABS: readonly Lab[] = [hls, factor, diagram, equiv, arith, error];
+export const LABS: readonly Lab[] = [hls, factor, diagram, equiv, arith, error, poly];
 
 introduce(LABS);
 

@@ -1,7 +1,8 @@
 import type { PolyPart } from './part';
+import { RING } from './ring/part';
 
 /** By folder, in the order in which they run and are shown: ring, mapping, rewrite, algebra. */
-export const PARTS: Readonly<Record<string, PolyPart>> = {};
+export const PARTS: Readonly<Record<string, PolyPart>> = { ring: RING };
 
 export function folderOf(stage: string): string {
   const folders = Object.keys(PARTS);
