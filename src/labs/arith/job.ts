@@ -1,7 +1,9 @@
 import { InputError } from '../../engine/core/diagnostics';
 import { circuitOf } from '../circuit-source';
-import type { Design, JobContext, JobModule, Result } from '../lab';
+import type { FolderData } from '../folders';
+import type { Design, JobContext, JobModule, Output, Result } from '../lab';
 import { taskOf } from './parts';
+import { polynomialHandoffs } from './to-poly';
 
 const JOBS = import.meta.glob<JobModule>('./*/job.ts');
 
@@ -20,5 +22,11 @@ async function withIntent(design: Design, context: JobContext): Promise<Design> 
 
 export async function runJob(given: Design, context: JobContext): Promise<Result> {
   const design = await withIntent(given, context);
-  return (await JOBS[`./${taskOf(design.settings)}/job.ts`]()).runJob(design, context);
+  const kind = taskOf(design.settings);
+  const result = await (await JOBS[`./${kind}/job.ts`]()).runJob(design, context);
+  const { output } = result;
+  if (!output || !context.recording) return result;
+  // Each task's data names its folder.
+  const handoffs = polynomialHandoffs(output as Output<FolderData>, design);
+  return { ...result, output: { ...output, handoffs } };
 }
