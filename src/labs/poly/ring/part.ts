@@ -7,12 +7,12 @@ const runs = ({ moduloBits }: Settings): boolean => moduloBits !== null;
 export const RING_FIELDS = {
   moduloBits: {
     kind: 'number',
-    label: 'Modulo 2^',
-    help: 'The bits of the result. Polynomials that are then the same function count as equal',
+    label: 'Result bits',
+    help: 'Computes modulo 2 to this power, where unlike polynomials can be one function',
     least: 1,
     most: 256,
     initial: null,
-    empty: 'none',
+    empty: 'exact',
   },
   compare: {
     kind: 'text',
