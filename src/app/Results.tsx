@@ -1,6 +1,6 @@
 import { memo, type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
-import type { Output } from '../labs/lab';
+import type { Output, StageInfo } from '../labs/lab';
 import { SettingsContext } from '../labs/settings-context';
 import { stagesUnder } from '../labs/stages';
 import { useSelection } from '../pictures/selection';
@@ -12,20 +12,48 @@ import { cancel, changeSettings, goToMove, goToStage, openDesign, recompute } fr
 import { labOf, moveOf, useApp } from './store';
 import { loadView } from './views';
 
-function StageTabs(): ReactNode {
+/** The stages there are, and the one that the open stage is or is a view of. */
+function useStages(): { stages: StageInfo[]; current: string; parent: string } {
   const lab = useApp(labOf);
   const settings = useApp((state) => state.design.settings);
   const current = useApp((state) => state.position.stage);
+  const stages = stagesUnder(lab, settings);
+  return { stages, current, parent: stages.find(({ id }) => id === current)?.within ?? current };
+}
+
+function StageTabs(): ReactNode {
+  const { stages, parent } = useStages();
   return (
     <nav className="stages" aria-label="Stages">
-      {stagesUnder(lab, settings).map(({ id, title, onDemand }) => (
+      {stages
+        .filter(({ within }) => !within)
+        .map(({ id, title, onDemand }) => (
+          <button
+            key={id}
+            className={onDemand ? 'study' : 'stage'}
+            aria-current={id === parent ? 'step' : undefined}
+            onClick={() => goToStage(id)}
+          >
+            {title}
+          </button>
+        ))}
+    </nav>
+  );
+}
+
+function ViewTabs(): ReactNode {
+  const { stages, current, parent } = useStages();
+  const views = stages.filter(({ id, within }) => (within ?? id) === parent);
+  if (views.length < 2) return null;
+  return (
+    <nav className="stages views" aria-label="Views">
+      {views.map(({ id, title, viewTitle }) => (
         <button
           key={id}
-          className={onDemand ? 'study' : 'stage'}
-          aria-current={id === current ? 'step' : undefined}
+          aria-current={id === current ? 'page' : undefined}
           onClick={() => goToStage(id)}
         >
-          {title}
+          {viewTitle ?? title}
         </button>
       ))}
     </nav>
@@ -162,6 +190,7 @@ export function Results({ codeSlot }: Slot): ReactNode {
       <div className="stage-bar">
         <StageTabs />
         <Handoffs />
+        <ViewTabs />
       </div>
       <Notices />
       {output && (

@@ -63,6 +63,10 @@ export interface StageInfo {
   readonly onDemand?: boolean;
   /** Whether these settings, given as flags, ask for this study. */
   readonly askedBy?: (settings: Settings) => boolean;
+  /** Makes this a view of another stage. Its tab is then in a second row, under that stage's. */
+  readonly within?: string;
+  /** In a stage with views, what that row calls the stage itself. */
+  readonly viewTitle?: string;
   /** Shows the stage only under these settings. */
   readonly when?: (settings: Settings) => boolean;
 }
