@@ -15,6 +15,8 @@ export type TrackMove =
   | { kind: 'retry'; had: number; target: number; overLimit: boolean }
   /** That search failed, and the earlier binding comes back. */
   | { kind: 'restore'; tracks: Tracks; target: number; proved: boolean }
+  /** The low-power binder's result. The toggles are those of one run. */
+  | { kind: 'rebind'; tracks: Tracks; before: number; after: number }
   | { kind: 'model'; target: number; variables: number; rows: number; feasible: boolean };
 
 /** A row of the clustering heuristic's table: the cost of each track, null where it conflicts. */

@@ -28,7 +28,8 @@ export function bindStateAt(data: HlsData, stage: 'units' | 'registers', move: n
     if (each.kind === 'assign') tracks[each.pool][each.item] = each.track;
     else if (each.kind === 'undo') tracks[each.pool][each.item] = -1;
     else if (each.kind === 'retry') tracks[each.pool].fill(-1);
-    else if (each.kind === 'restore') tracks[each.pool] = [...each.tracks];
+    else if (each.kind === 'restore' || each.kind === 'rebind')
+      tracks[each.pool] = [...each.tracks];
     else if (each.kind === 'cluster')
       for (const item of each.items) tracks[each.pool][item] = each.track;
     else if (each.kind === 'improve')

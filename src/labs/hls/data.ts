@@ -5,6 +5,7 @@ import type { MoveLog } from '../../engine/core/moves';
 import type { Frames } from '../../engine/schedule/frames';
 import type { ScheduleMove } from '../../engine/schedule/moves';
 import type { Counts, Synthesis } from '../../engine/synthesize';
+import type { Activity } from './power/activity';
 import type { PowerStage } from './power/stages';
 import type { PowerStudy } from './power/study';
 import type { Run } from './run';
@@ -51,5 +52,7 @@ export interface HlsData extends Synthesis {
   readonly graphClasses: readonly (GraphClass | undefined)[];
   readonly logs: Logs;
   readonly run?: Run;
+  /** With a stimulus, a power binder or a view of Power. */
+  readonly activity?: Activity;
   readonly studies: Studies;
 }

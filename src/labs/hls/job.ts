@@ -143,6 +143,7 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
   // Settings are checked against the schema on their way in.
   const settings = design.settings as HlsSettings;
   const [{ text }] = design.sources;
+  const limit = new Deadline(settings.timeLimit);
   const behavior = await readBehavior(text, settings);
   try {
     const key = [text, context.recording, { ...settings, ...BESIDE_SYNTHESIS }];
@@ -151,11 +152,12 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
     );
     const ordinary = { behavior, synthesis };
     const power = needsValues(settings, context)
-      ? await (await import('./power/job')).runPower(text, ordinary, settings, context)
+      ? await (await import('./power/job')).runPower(text, ordinary, settings, limit, context)
       : undefined;
     const shown = power?.shown ?? ordinary;
     const allNotes = [...new Set([...notes, ...(power?.notes ?? [])])];
-    const result = resultOf(shown.behavior, shown.synthesis, settings, context, allNotes);
+    const plain = resultOf(shown.behavior, shown.synthesis, settings, context, allNotes);
+    const result = power?.addActivity?.(plain) ?? plain;
     return context.studies.length > 0
       ? await study(text, synthesis, shown, result, power?.studies ?? {}, settings, context)
       : result;

@@ -27,8 +27,8 @@ export function timeSpan(
   return { from: timeOf(first), to: timeOf(last + 1) };
 }
 
-function stepsFor(
-  { schedule: { latency } }: HlsData,
+export function stepsFor(
+  { schedule: { latency } }: { schedule: { latency: number } },
   holds: Pool['holds'],
 ): Pick<Timetable, 'steps' | 'stepLabel'> {
   if (holds === 'operations') return { steps: [1, latency] };

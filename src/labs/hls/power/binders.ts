@@ -3,6 +3,6 @@ import type { BinderInput, Built } from './study';
 
 /** Each loads on first use. */
 export const BIND_FOR_POWER: Record<PowerBinder, (input: BinderInput) => Promise<Built>> = {
-  'low-power': async ({ ordinary }) => ordinary,
+  'low-power': async (input) => (await import('./search/binder')).bindByActivity(input),
   subword: async ({ ordinary }) => ordinary,
 };

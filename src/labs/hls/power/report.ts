@@ -1,5 +1,6 @@
 import type { HlsData } from '../data';
 import { accepted } from '../moves';
+import { activityJson, activityText } from './activity';
 import { folderOf, POWER_STAGES } from './stages';
 import type { PowerStudy, StudyReport } from './study';
 
@@ -13,11 +14,11 @@ function reported({ studies }: HlsData): [StudyReport, PowerStudy][] {
 }
 
 export function powerJson(data: HlsData): Record<string, unknown> {
-  return Object.fromEntries(
-    reported(data).flatMap(([report, study]) => Object.entries(report.toJson(study))),
-  );
+  const ofViews = reported(data).flatMap(([report, study]) => Object.entries(report.toJson(study)));
+  return { ...activityJson(data), ...Object.fromEntries(ofViews) };
 }
 
 export function powerText(data: HlsData): string[] {
-  return reported(data).flatMap(([report, study]) => report.toText(study));
+  const ofViews = reported(data).flatMap(([report, study]) => report.toText(study));
+  return [...activityText(data), ...ofViews];
 }

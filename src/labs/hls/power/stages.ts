@@ -9,7 +9,7 @@ export const POWER_STAGES = [
   { id: 'search', title: 'Least activity', ...view },
   { id: 'subword', title: 'Subword', ...view },
   { id: 'measure', title: 'Measured', ...view },
-] as const satisfies readonly (StageInfo & { viewTitle?: string })[];
+] as const satisfies readonly StageInfo[];
 
 export type PowerStage = (typeof POWER_STAGES)[number]['id'];
 

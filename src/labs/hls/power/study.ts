@@ -6,12 +6,16 @@ import type { Logged, PipelineOptions } from '../pipeline';
 import type { HlsSettings } from '../settings';
 import type { Behavior } from '../source';
 import type { Told } from '../studies/unrolled';
+import type { LoggedSearch } from './search/binder';
 import type { PowerBinder } from './settings';
 
 /** A synthesis, and the graph that it is of. */
 export interface Built {
   readonly behavior: Behavior;
   readonly synthesis: Logged;
+  /** From the low-power binder. */
+  readonly searches?: readonly LoggedSearch[];
+  readonly notes?: readonly string[];
 }
 
 /** What a power binder starts from. The source always has values. */

@@ -194,6 +194,16 @@ function tellMove(data: HlsData, state: BindState, move: BindMove): Told {
             say`The search for a binding with ${tracks(move.target)} ran out of work, so the earlier one stays.`,
             6,
           ];
+    case 'rebind': {
+      const [before, after] = [move.before, move.after].map((toggles) => toggles.toFixed(1));
+      const outcome =
+        move.after < move.before
+          ? `lowers their toggles from ${before} to ${after} a run`
+          : `finds no binding with fewer than these ${before} toggles a run`;
+      return [
+        say`The low-power binder keeps the ${tracks(new Set(move.tracks).size)} and ${outcome}. Power shows how.`,
+      ];
+    }
     default: {
       const size = `${counted(move.variables, 'variable')} and ${counted(move.rows, 'constraint')}`;
       return [
