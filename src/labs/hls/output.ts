@@ -104,6 +104,7 @@ export function resultOf(
       checks,
       notes: [...binding.notes, ...notes],
       artifacts: artifactsOf(synthesis, comparison?.vectors),
+      handoffs: behavior.handoffs,
       moves: moveCounts(data),
       data,
     },
@@ -126,7 +127,7 @@ export function withStudies(result: Result<HlsData>, studies: Studies): Result<H
     checks: [...checks.slice(0, -1), ...more, ...checks.slice(-1), ...proved],
     figures: proof ? [proof.figure, ...figures] : figures,
     artifacts: [...artifacts, ...(gates?.artifacts ?? [])],
-    handoffs: gates?.handoffs,
+    handoffs: gates?.handoffs ?? result.output.handoffs,
   };
   const isOpen = result.status === 'done' && studies.proof && !proof?.check;
   return {

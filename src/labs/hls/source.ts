@@ -8,8 +8,10 @@ import { narrowWidths, type WidthFacts } from '../../engine/behavior/widths';
 import type { Diagnostic } from '../../engine/core/diagnostics';
 import { checkSourceSize } from '../../engine/core/text';
 import { looksLikeDot } from '../../engine/formats/sniff';
+import type { Handoff } from '../lab';
 import { readClasses } from './library';
 import { type HlsSettings, USUAL_WIDTH } from './settings';
+import { polynomialHandoffs } from './to-poly';
 
 /** A source, read. A DOT graph has no program, and none of what comes from values. */
 export interface Behavior {
@@ -20,6 +22,7 @@ export interface Behavior {
   readonly isSigned: (value: ValueRef) => boolean;
   /** Absent without a program. */
   readonly rangeOf?: (value: ValueRef) => Range;
+  readonly handoffs?: readonly Handoff[];
   readonly warnings: readonly Diagnostic[];
 }
 
@@ -67,6 +70,7 @@ export async function readBehavior(text: string, settings: HlsSettings): Promise
     ...compiled,
     graph: settings.narrow ? narrowed.graph : compiled.graph,
     widths: narrowed.facts,
+    handoffs: polynomialHandoffs(compiled.graph),
     rangeOf: (value) => ranges.ofValue(value),
     isSigned: (value) => ranges.ofValue(value)[0] < 0n,
     warnings: [...compiled.warnings, ...idleWidth, ...unknownKinds(settings, compiled.graph)],
