@@ -8,7 +8,15 @@ import { Figures } from './Figures';
 import { Guard } from './Guard';
 import { openHandoff } from './opening';
 import { Player, PseudocodeCard } from './Player';
-import { cancel, changeSettings, goToMove, goToStage, openDesign, recompute } from './session';
+import {
+  cancel,
+  changeSettings,
+  editSource,
+  goToMove,
+  goToStage,
+  openDesign,
+  recompute,
+} from './session';
 import { labOf, moveOf, useApp } from './store';
 import { loadView } from './views';
 
@@ -151,7 +159,7 @@ const Shown = memo(function Shown({ output, codeSlot }: Slot & { output: Output 
           <Suspense>
             <SettingsContext value={{ settings, changeSettings }}>
               <view.Stage
-                {...{ output, stage, move, settings, changeSettings, goToMove }}
+                {...{ output, stage, move, settings, changeSettings, editSource, goToMove }}
                 subject={telling.subject}
               />
             </SettingsContext>

@@ -100,6 +100,9 @@ export function labHelp(lab: Lab): string {
     '',
     ...(takesCircuits(lab) ? [GENERATE_ROW] : []),
     ...(sourceFlag ? [row(operandsOf(lab), `${sourceFlag.help}; a file may stand for it`)] : []),
+    ...(sourceFlag?.shorthand
+      ? [row(`--${sourceFlag.shorthand.flag} N`, sourceFlag.shorthand.help)]
+      : []),
     ...Object.entries(schema.fields).map(([key, field]) => fieldRow(key, field)),
     '',
     ...Object.entries(outputs).map(([flag, what]) => row(`--${flag} OUT`, `Write ${what}`)),

@@ -105,7 +105,10 @@ export function writeArtifact(
 function sourcesInFlags({ sourceFlag, extensions }: Lab, { flags }: Arguments): Source[] {
   if (!sourceFlag) return (flags.get('generate') ?? []).map((recipe) => generatedSource(recipe));
   const name = sourceFlag.flag + extensions[0];
-  return (flags.get(sourceFlag.flag) ?? []).map((text) => ({ name, text: normalizeText(text) }));
+  const { flag, shorthand } = sourceFlag;
+  const short = shorthand && flags.get(shorthand.flag)?.map((text) => `${shorthand.flag} ${text}`);
+  const texts = [...(flags.get(flag) ?? []), ...(short ?? [])];
+  return texts.map((text) => ({ name, text: normalizeText(text) }));
 }
 
 function refuse(path: string, error: unknown): number {
@@ -128,6 +131,7 @@ export async function runLab(lab: Lab, args: readonly string[]): Promise<number>
       ...valuedFlagsOf(schema),
       ...(takesCircuits(lab) ? ['generate'] : []),
       ...(sourceFlag ? [sourceFlag.flag] : []),
+      ...(sourceFlag?.shorthand ? [sourceFlag.shorthand.flag] : []),
     ],
   );
   const paths = given.positionals;

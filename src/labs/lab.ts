@@ -47,7 +47,13 @@ export interface Lab {
   /** In a lab that takes further sources beside the one in the editor, the most in all. */
   readonly mostSources?: number;
   /** A flag whose value is the source itself, in a lab whose sources are one short line. */
-  readonly sourceFlag?: { readonly flag: string; readonly example: string; readonly help: string };
+  readonly sourceFlag?: {
+    readonly flag: string;
+    readonly example: string;
+    readonly help: string;
+    /** A flag that takes a number: `--degree 8` stands for the source `degree 8`. */
+    readonly shorthand?: { readonly flag: string; readonly help: string };
+  };
   readonly schema: Schema;
   readonly stages: readonly StageInfo[];
   /** The artifacts that the command line can write, by flag, with their help. */

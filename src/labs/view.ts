@@ -11,6 +11,8 @@ export interface StageProps<Data = unknown> {
   /** The settings as they are now, which may be ahead of the output's. */
   readonly settings: Settings;
   readonly changeSettings: (changed: Settings) => void;
+  /** Replaces the text of a source, as an edit that can be undone. */
+  readonly editSource?: (index: number, text: string) => void;
   readonly goToMove: (move: number) => void;
 }
 

@@ -1,0 +1,109 @@
+import { InputError } from '../../engine/core/diagnostics';
+import { catalogOf } from '../../engine/galois/catalog';
+import { Inapplicable } from '../../engine/galois/method';
+import { Modulus } from '../../engine/galois/modulus';
+import { cheapestMethod, type Options } from '../../engine/galois/multiplier';
+import { gateCount } from '../../engine/galois/netlist';
+import { readField } from '../../engine/galois/parse';
+import type { Design, JobContext, Remedy, Result } from '../lab';
+import type { GaloisData, Rival } from './data';
+import { type Entrant, entrant, entrantsOf, make, mapped, rivalOf, summarized } from './making';
+import { multiplyThrough, normalElementOf } from './operands';
+import { outputOf } from './output';
+import type { GaloisSettings } from './settings';
+
+/** A larger netlist is mapped to LUTs only when that study is asked for. */
+const MOST_ALWAYS_MAPPED = 25_000;
+
+/** Keeps the last value under a name, so that a change of operands does not build everything anew. */
+function kept<T>(
+  { memory }: JobContext,
+  name: string,
+  given: readonly unknown[],
+  work: () => T,
+): T {
+  const [slot, key] = [`galois ${name}`, given.join(' ')];
+  const last = memory?.get(slot) as { key: string; value: T } | undefined;
+  if (last?.key === key) return last.value;
+  memory?.delete(slot);
+  const value = work();
+  memory?.set(slot, { key, value });
+  return value;
+}
+
+function dataOf(
+  field: Modulus,
+  isOffered: boolean,
+  settings: GaloisSettings,
+  context: JobContext,
+): GaloisData {
+  const { polynomial, degree, taps } = field;
+  const { recording, studies, report } = context;
+  const options: Options = {
+    basis: settings.basis === 'usual' ? undefined : settings.basis,
+    normalElement: normalElementOf(settings, field),
+    trees: settings.trees,
+  };
+  const common = [polynomial, options.normalElement, options.trees];
+  const own = [...common, settings.method, settings.basis, recording];
+  const made = kept(context, 'multiplier', own, () => {
+    report?.({ message: 'Building and proving the multiplier' });
+    const method = settings.method === 'auto' ? cheapestMethod(field, options) : settings.method;
+    return make(method, field, options, recording);
+  });
+  const luts =
+    studies.includes('luts') || gateCount(made.netlist) <= MOST_ALWAYS_MAPPED
+      ? kept(context, 'luts', own, () => mapped(made.netlist))
+      : undefined;
+  const rival = (who: Entrant): Rival =>
+    kept(context, who.label, common, () => {
+      report?.({ message: `Building, proving and mapping: ${who.label}` });
+      return rivalOf(who, field, options);
+    });
+  const grouping = (): Rival[] => {
+    const pair = [entrant('triangular'), entrant('transpositional')].map(rival);
+    const isAmong =
+      made.bases.a.kind === 'polynomial' && pair.some(({ method }) => method === made.method);
+    const itself = { ...entrant(made.method), label: 'This netlist' };
+    return isAmong ? pair : [...pair, summarized(itself, made, luts)];
+  };
+  return {
+    ...made,
+    polynomial,
+    degree,
+    taps,
+    isOffered,
+    catalog:
+      isOffered || recording
+        ? kept(context, 'catalog', [degree], () => catalogOf(degree))
+        : undefined,
+    powers: field.powers(),
+    product: multiplyThrough(made, field, settings),
+    luts,
+    rivals: studies.includes('compare') ? entrantsOf(field).map(rival) : undefined,
+    grouping: studies.includes('luts') ? grouping() : undefined,
+  };
+}
+
+const ANY_METHOD: Remedy = { label: 'Use a method that applies', settings: { method: 'auto' } };
+const ANY_ELEMENT: Remedy = { label: 'Find a normal element', settings: { normalElement: '' } };
+
+export async function runJob(design: Design, context: JobContext): Promise<Result<GaloisData>> {
+  // Settings are checked against the schema on their way in.
+  const settings = design.settings as GaloisSettings;
+  const { polynomial, isOffered, span } = readField(design.sources[0].text);
+  const field = new Modulus(polynomial);
+  try {
+    const output = outputOf(dataOf(field, isOffered, settings, context), span, context.studies);
+    const status = output.checks.every(({ passed }) => passed) ? 'done' : 'failed';
+    return { status, diagnostics: [], output };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const isMethod = error instanceof Inapplicable;
+    return {
+      status: 'invalid',
+      diagnostics: [{ ...error.diagnostic, span: isMethod ? span : undefined }],
+      remedies: [isMethod ? ANY_METHOD : ANY_ELEMENT],
+    };
+  }
+}

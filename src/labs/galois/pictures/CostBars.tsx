@@ -1,0 +1,108 @@
+import type { ReactNode } from 'react';
+import { clamp, greatest } from '../../../engine/core/arrays';
+import { grouped } from '../../../engine/core/words';
+import type { Formula } from '../../../engine/galois/formulas';
+import { fitted, textWidth } from '../../../pictures/geometry';
+import { classes, colorClass } from '../../../pictures/palette';
+import { usePane } from '../../../pictures/Pane';
+import { useLit } from '../../../pictures/selection';
+import { Viewport } from '../../../pictures/Viewport';
+import { rivalSubject } from '../story/studies';
+import { formulaText } from '../words';
+
+export interface CostRow {
+  readonly label: string;
+  readonly value?: number;
+  readonly formula?: Formula;
+  /** Stands in the place of a missing bar. */
+  readonly excuse: string;
+}
+
+/** The mark of a formula's value: a diamond, or for a bound an arrowhead that points to the side allowed. */
+const MARKS = { exact: 'M0,-6L5,0L0,6L-5,0Z', most: 'M0,-6V6L-7,0Z', least: 'M0,-6V6L7,0Z' };
+const SCALE = 0.9;
+
+/** A bar for each method's measured figure, with a mark where its formula lies. */
+export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: number }): ReactNode {
+  const pane = usePane();
+  const isLit = useLit();
+  const width = Math.max(440, pane.width / SCALE);
+  const pitch = clamp((pane.height / SCALE - 10) / rows.length, 18, 36);
+  const notes = rows.map(({ formula }) => (formula ? formulaText(formula) : ''));
+  const left = 10 + greatest(rows.map(({ label }) => 0.85 * textWidth(label, 12)));
+  const numberWidth = 8 + greatest(rows.map(({ value = 0 }) => textWidth(grouped(value), 12)));
+  const noteWidth = Math.min(
+    width / 3.2,
+    0.85 * greatest(notes.map((note) => textWidth(note, 11))),
+  );
+  const room = width - left - numberWidth - noteWidth - 28;
+  const longest = greatest(
+    rows.map(({ value = 0 }) => value),
+    1,
+  );
+  // A bound far beyond every bar stays at the edge, so that it does not flatten them.
+  const most = Math.min(
+    1.5 * longest,
+    greatest(
+      rows.map(({ formula }) => formula?.value ?? 0),
+      longest,
+    ),
+  );
+  const x = (value: number): number => (room * Math.min(value, most)) / most;
+  return (
+    <Viewport width={width} height={10 + pitch * rows.length}>
+      {rows.map(({ label, value, formula, excuse }, at) => (
+        <g
+          key={label}
+          transform={`translate(${left},${5 + (at + 0.5) * pitch})`}
+          data-subject={rivalSubject(at)}
+          className={classes(
+            'node bar',
+            colorClass(at),
+            at >= shown && 'faded',
+            isLit(rivalSubject(at)) && 'lit',
+          )}
+        >
+          <title>{formula ? `${formulaText(formula)} = ${grouped(formula.value)}` : label}</title>
+          <text x={-6} y={4} textAnchor="end" fontSize={12}>
+            {label}
+          </text>
+          {value === undefined ? (
+            <text className="axis" y={4}>
+              {excuse}
+            </text>
+          ) : (
+            <>
+              <rect
+                className="shape"
+                y={-0.34 * pitch}
+                width={Math.max(2, x(value))}
+                height={0.68 * pitch}
+                rx={3}
+              />
+              {formula && (
+                <path
+                  className={classes('gf-mark', formula.value > most && 'beyond')}
+                  transform={`translate(${x(formula.value)},0)`}
+                  d={MARKS[formula.bound ?? 'exact']}
+                />
+              )}
+              <text
+                className="tint"
+                x={room + numberWidth + 6}
+                y={4}
+                textAnchor="end"
+                fontSize={12}
+              >
+                {grouped(value)}
+              </text>
+              <text className="axis" x={room + numberWidth + 12} y={4}>
+                {fitted(notes[at], noteWidth / 0.85 + 1, 11)}
+              </text>
+            </>
+          )}
+        </g>
+      ))}
+    </Viewport>
+  );
+}
