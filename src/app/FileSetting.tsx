@@ -1,8 +1,10 @@
-import { type ReactNode, useRef, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useRef, useState } from 'react';
 import { counted } from '../engine/core/words';
 import type { Field } from '../labs/settings';
 import { bringFile, forgetFile, stopReading, useIntake } from './intake';
 import { changeSettings } from './session';
+
+const IntakeDialog = lazy(() => import('./IntakeDialog'));
 
 /** A longer text would make the box sluggish. */
 const MOST_EDITED = 200_000;
@@ -17,7 +19,7 @@ interface Props {
 export default function FileSetting({ name, field, text }: Props): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   const [editing, setEditing] = useState(false);
-  const { brought, share } = useIntake();
+  const { brought, share, contents, isChoosing, fault } = useIntake();
   const file = brought?.key === name ? brought.file : undefined;
   const isInitial = text === field.initial;
   const set = (changed: string): void => {
@@ -27,7 +29,7 @@ export default function FileSetting({ name, field, text }: Props): ReactNode {
   const what = field.label.toLowerCase();
   const state = isInitial
     ? field.empty
-    : (file?.name ?? counted(text.trimEnd().split('\n').length, 'line'));
+    : ((fault ? undefined : file?.name) ?? counted(text.trimEnd().split('\n').length, 'line'));
   return (
     <>
       <div className="file-setting">
@@ -81,6 +83,19 @@ export default function FileSetting({ name, field, text }: Props): ReactNode {
           }}
         />
       </div>
+      {file && contents !== undefined && (
+        <button
+          className="link file-choices"
+          onClick={() => {
+            useIntake.setState({ isChoosing: true });
+            // The source may have other inputs by now.
+            void bringFile(name, file);
+          }}
+        >
+          How to read it…
+        </button>
+      )}
+      <Suspense>{file && isChoosing && <IntakeDialog file={file} />}</Suspense>
       {editing && text.length <= MOST_EDITED && (
         <textarea
           className="file-text"

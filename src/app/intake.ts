@@ -1,6 +1,7 @@
 /** Reads the file for a setting in a worker of its own, so that the page and its jobs go on. */
 import { proxy, wrap } from 'comlink';
 import { create } from 'zustand';
+import type { Found } from '../labs/intake';
 import { changeSettings } from './session';
 import { labOf, useApp } from './store';
 import type { intakeService } from './worker/intake-service';
@@ -10,9 +11,16 @@ interface IntakeState {
   readonly brought?: { readonly key: string; readonly file: File };
   /** The share of it that has been read, while it is being read. */
   readonly share?: number;
+  /** What it offers, for the lab's form. */
+  readonly contents?: unknown;
+  readonly isChoosing?: boolean;
+  /** Why it could not be read under the present choices. */
+  readonly fault?: string;
 }
 
 export const useIntake = create<IntakeState>(() => ({}));
+
+const SOURCE_AT_FAULT = { message: 'Correct the source first.', line: undefined };
 
 let worker: Worker | undefined;
 
@@ -24,35 +32,42 @@ export function stopReading(): void {
 
 export function forgetFile(): void {
   stopReading();
-  useIntake.setState({ brought: undefined });
+  useIntake.setState({}, true);
 }
 
 export async function bringFile(key: string, file: File): Promise<void> {
-  stopReading();
+  const isNew = useIntake.getState().brought?.file !== file;
+  if (isNew) forgetFile();
+  else stopReading();
   const own = (worker = new Worker(new URL('../../workers/intake.ts', import.meta.url), {
     type: 'module',
     name: 'synthscope-intake',
   }));
-  useIntake.setState({ brought: { key, file }, share: 0 });
-  const { lab, settings } = useApp.getState().design;
+  useIntake.setState({ brought: { key, file }, share: 0, fault: undefined });
+  const { lab, settings, sources } = useApp.getState().design;
   const report = proxy((share: number) => worker === own && useIntake.setState({ share }));
+  const found = proxy(({ contents, hasChoices }: Found) => {
+    if (useIntake.getState().brought?.file !== file) return;
+    useIntake.setState({ contents, ...(isNew && hasChoices && { isChoosing: true }) });
+  });
   const outcome = await new Promise<Awaited<ReturnType<typeof intakeService.read>>>(
     (resolve, reject) => {
       own.addEventListener('error', reject);
       wrap<typeof intakeService>(own)
-        .read(file, { lab, key, settings }, report)
+        .read(file, { lab, key, settings, sources }, report, found)
         .then(resolve, reject);
     },
   ).catch(() => ({ fault: { message: 'It cannot be read.', line: undefined } }));
   if (worker !== own) return;
   stopReading();
-  if ('settings' in outcome) {
+  if ('settings' in outcome && key in outcome.settings) {
     useApp.setState({ notice: undefined });
     return changeSettings(outcome.settings);
   }
-  const { message, line } = outcome.fault;
-  const place = line ? `Line ${line}: ` : '';
-  useApp.setState({ notice: { message: `${file.name} was not opened. ${place}${message}` } });
+  const { message, line } = 'fault' in outcome ? outcome.fault : SOURCE_AT_FAULT;
+  const fault = `${line ? `Line ${line}: ` : ''}${message}`;
+  useIntake.setState({ fault });
+  useApp.setState({ notice: { message: `${file.name} was not opened. ${fault}` } });
 }
 
 useApp.subscribe((state, before) => {

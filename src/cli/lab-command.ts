@@ -164,7 +164,7 @@ export async function runLab(lab: Lab, args: readonly string[]): Promise<number>
     try {
       settings = {
         ...settings,
-        ...(await readSetting(path, { lab: lab.id, key, settings }, report)),
+        ...(await readSetting(path, { lab: lab.id, key, settings, sources }, report)),
       };
     } catch (error) {
       return refuse(path, error);

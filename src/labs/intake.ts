@@ -1,5 +1,6 @@
 /** Turns a file that the user brings for a `file` setting into settings that a design can keep. */
 import { checkSourceSize, decodeText } from '../engine/core/text';
+import type { Source } from './lab';
 import type { Settings } from './settings';
 
 export interface BroughtFile {
@@ -14,15 +15,27 @@ export interface IntakeRequest {
   /** The setting that the file is for. */
   readonly key: string;
   readonly settings: Settings;
+  readonly sources: readonly Source[];
+}
+
+/** What a file offers, as plain data for the lab's `intake-form.tsx`. */
+export interface Found {
+  readonly contents: unknown;
+  /** Whether to show the form unasked. */
+  readonly hasChoices: boolean;
 }
 
 /** What a lab's `intake.ts` exports, if one of its settings takes large or binary files. */
 export interface IntakeModule {
-  /** Gives the settings that change. `report` takes the share of the file that has been read. */
+  /**
+   * Gives the settings that change, or none if a fault in the sources prevents that; the job will
+   * name it. `report` takes the share of the file that has been read.
+   */
   readonly takeIn: (
     file: BroughtFile,
     request: IntakeRequest,
     report: (share: number) => void,
+    found?: (found: Found) => void,
   ) => Promise<Settings>;
 }
 
@@ -43,8 +56,8 @@ export async function wholeText({ size, chunks }: BroughtFile): Promise<string> 
 }
 
 /** Without an intake of the lab's own, the setting is the file's text. */
-export const takeIn: IntakeModule['takeIn'] = async (file, request, report) => {
+export const takeIn: IntakeModule['takeIn'] = async (file, request, report, found) => {
   const load = INTAKES[`./${request.lab}/intake.ts`];
-  if (load) return (await load()).takeIn(file, request, report);
+  if (load) return (await load()).takeIn(file, request, report, found);
   return { [request.key]: await wholeText(file) };
 };

@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError } from '../../engine/core/diagnostics';
-import { type IntakeRequest, takeIn } from '../../labs/intake';
+import { type Found, type IntakeRequest, takeIn } from '../../labs/intake';
 import type { Settings } from '../../labs/settings';
 
 async function* chunksOf(file: File): AsyncGenerator<Uint8Array> {
@@ -12,10 +12,11 @@ export const intakeService = {
     file: File,
     request: IntakeRequest,
     report: (share: number) => void,
+    found: (found: Found) => void,
   ): Promise<{ settings: Settings } | { fault: Diagnostic }> {
     const brought = { name: file.name, size: file.size, chunks: () => chunksOf(file) };
     try {
-      return { settings: await takeIn(brought, request, report) };
+      return { settings: await takeIn(brought, request, report, found) };
     } catch (error) {
       if (error instanceof InputError) return { fault: error.diagnostic };
       throw error;

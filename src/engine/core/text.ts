@@ -18,7 +18,7 @@ export function normalizeText(text: string): string {
   return text.replace(/^\uFEFF+/, '').replace(/\r+\n|\r/g, '\n');
 }
 
-function sniffEncoding(bytes: Uint8Array): string {
+export function sniffEncoding(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 shows in the zero half of each ASCII character.

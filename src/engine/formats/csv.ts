@@ -2,6 +2,7 @@
  * Splits CSV into records and cells, as RFC 4180 has it and as spreadsheets depart from it: commas,
  * semicolons, tabs, bars or blanks between the cells, and Excel's `sep=` line. Line ends are LF.
  */
+import { leastBy } from '../core/arrays';
 import { InputError, type Span } from '../core/diagnostics';
 
 export interface Cell extends Span {
@@ -19,7 +20,7 @@ export interface Csv {
 const DELIMITERS = ['\t', ';', ',', '|'];
 const SNIFFED_LINES = 20;
 
-/** The first delimiter that all the first lines have; else the first that the first line has. */
+/** The one that most of the first lines have. A comma comes late, since numbers may have one. */
 function sniffDelimiter(text: string): string {
   const lines = text
     .slice(0, 100_000)
@@ -27,11 +28,9 @@ function sniffDelimiter(text: string): string {
     .split('\n')
     .filter((line) => line.trim() !== '' && !line.startsWith('# '))
     .slice(0, SNIFFED_LINES);
-  const found =
-    DELIMITERS.find((each) => lines.every((line) => line.includes(each))) ??
-    DELIMITERS.find((each) => lines[0].includes(each));
+  const lacking = (each: string): number => lines.filter((line) => !line.includes(each)).length;
+  const found = leastBy(DELIMITERS.filter((each) => lacking(each) < lines.length), lacking);
   const isSpaced = lines.every((line) => /\S +\S/.test(line));
-  // A lone column may have commas in its numbers.
   return found ?? (isSpaced ? ' ' : '\t');
 }
 

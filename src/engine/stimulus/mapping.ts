@@ -36,8 +36,10 @@ export function misfit(value: bigint, { name, type }: Port): string {
   return `${clipped(String(value), 30)} does not fit ${name}, which is ${describeType(type)}: give it ${rangeOf(type).join(' to ')}.`;
 }
 
-/** For each input the name or the constant that the user gave it, if any. */
-export function wishesOf(text: string, inputs: readonly Port[]): (string | bigint | undefined)[] {
+/** The name or the constant that the user gave an input, if any. */
+export type Wish = string | bigint | undefined;
+
+export function wishesOf(text: string, inputs: readonly Port[]): Wish[] {
   const pairs = readPairs(text);
   for (const [name, source] of pairs) {
     if (!source)
