@@ -29,7 +29,10 @@ function sniffDelimiter(text: string): string {
     .filter((line) => line.trim() !== '' && !line.startsWith('# '))
     .slice(0, SNIFFED_LINES);
   const lacking = (each: string): number => lines.filter((line) => !line.includes(each)).length;
-  const found = leastBy(DELIMITERS.filter((each) => lacking(each) < lines.length), lacking);
+  const found = leastBy(
+    DELIMITERS.filter((each) => lacking(each) < lines.length),
+    lacking,
+  );
   const isSpaced = lines.every((line) => /\S +\S/.test(line));
   return found ?? (isSpaced ? ' ' : '\t');
 }

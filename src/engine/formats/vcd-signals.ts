@@ -82,7 +82,11 @@ function named(signals: readonly VcdSignal[], wanted: string): VcdSignal | undef
   const outermost = leastBy(found, ({ depth }) => depth);
   const rivals = found.filter(({ depth }) => depth === outermost?.depth);
   if (new Set(rivals.map(({ pieces }) => pieces[0].code)).size < 2) return outermost;
-  const paths = listed(rivals.map(({ path }) => path), 'or', 4);
+  const paths = listed(
+    rivals.map(({ path }) => path),
+    'or',
+    4,
+  );
   throw new InputError(`${wanted} may be ${paths}. Give more of its path.`);
 }
 
@@ -97,5 +101,7 @@ export function findSignal(signals: readonly VcdSignal[], text: string): VcdSign
   const part = (stem ?? wanted).replace(/.*\./, '').toLowerCase();
   const alike = signals.filter(({ name }) => name.toLowerCase().includes(part));
   const offered = (alike.length > 0 ? alike : signals).map(({ path }) => path);
-  throw new InputError(`The trace has no signal ${clipped(text, 80)}. It has ${listed(offered, 'and', 6) || 'none'}.`);
+  throw new InputError(
+    `The trace has no signal ${clipped(text, 80)}. It has ${listed(offered, 'and', 6) || 'none'}.`,
+  );
 }

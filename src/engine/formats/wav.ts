@@ -39,8 +39,10 @@ const DECODERS: Readonly<Record<string, Decoder>> = {
   [`${FLOAT} 8`]: (view, at) => fromFloat(view.getFloat64(at, true)),
 };
 
-const tagAt = (bytes: Uint8Array, at: number): string => String.fromCharCode(...bytes.subarray(at, at + 4));
-const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const tagAt = (bytes: Uint8Array, at: number): string =>
+  String.fromCharCode(...bytes.subarray(at, at + 4));
+const viewOf = (bytes: Uint8Array): DataView =>
+  new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 
 export function looksLikeWav(head: Uint8Array): boolean {
   return /^(?:RIFF|RF64)$/.test(tagAt(head, 0)) && tagAt(head, 8) === 'WAVE';
@@ -85,7 +87,11 @@ function layoutOf(chunk: Uint8Array): Layout {
   const decode = DECODERS[`${encoding} ${sampleBytes}`];
   if (!decode) throw new InputError(damaged);
   const bits = encoding === FLOAT ? FLOAT_BITS : 8 * sampleBytes;
-  return { format: { channels, bits, rate: viewOf(chunk).getUint32(4, true) }, sampleBytes, decode };
+  return {
+    format: { channels, bits, rate: viewOf(chunk).getUint32(4, true) },
+    sampleBytes,
+    decode,
+  };
 }
 
 /** Says whether the file has all the samples that its header promises. */
@@ -117,11 +123,17 @@ async function readData(
 ): Promise<'whole' | 'cut'> {
   const frameBytes = sampleBytes * format.channels;
   const blockBytes = frameBytes * Math.ceil(BLOCK_BYTES / frameBytes);
-  for (let left = OPEN_LENGTHS.includes(size) ? Infinity : size; left >= frameBytes; left -= blockBytes) {
+  for (
+    let left = OPEN_LENGTHS.includes(size) ? Infinity : size;
+    left >= frameBytes;
+    left -= blockBytes
+  ) {
     const wanted = Math.min(left, blockBytes);
     const view = viewOf(await next(wanted));
-    const sample = (frame: number, channel: number): number => decode(view, frame * frameBytes + channel * sampleBytes);
-    if (take({ format, frames: Math.floor(view.byteLength / frameBytes), sample }) === 'enough') break;
+    const sample = (frame: number, channel: number): number =>
+      decode(view, frame * frameBytes + channel * sampleBytes);
+    if (take({ format, frames: Math.floor(view.byteLength / frameBytes), sample }) === 'enough')
+      break;
     if (view.byteLength < wanted) return left === Infinity ? 'whole' : 'cut';
   }
   return 'whole';

@@ -124,7 +124,7 @@ describe.each(indices(isThorough ? 150 : 8))('random program %i, holding its ope
     const [wires, interpreter] = [new WireSimulator(held), new Interpreter(program)];
     for (const inputs of trace.stimulus) {
       wires.run(inputs, 1e6);
-      expect(wires.rest()).toEqual(interpreter.run(inputs).outputs);
+      expect(wires.outputs()).toEqual(interpreter.run(inputs).outputs);
     }
     const { units } = countToggles(held, trace.stimulus);
     expect(units.map(({ inputs }) => inputs)).toEqual(predicted(binding, trace));

@@ -103,14 +103,19 @@ function partsOf(
   };
 }
 
-/** Every run must end: give it the stimulus of a `Trace`. */
-export function countToggles(datapath: Datapath, stimulus: Stimulus): Toggles {
+/** Every run must end: give it the stimulus of a `Trace`. `watch` sees each run's outputs. */
+export function countToggles(
+  datapath: Datapath,
+  stimulus: Stimulus,
+  watch?: (outputs: readonly bigint[], run: number) => void,
+): Toggles {
   const simulator = new WireSimulator(datapath);
   const inputs = simulator.units.flatMap(({ ports }) => ports.map(({ output }) => output));
   let before = 0;
   const byRun = stimulus.map((values, run) => {
     if (!simulator.run(values, MOST_CYCLES_IN_A_RUN))
       throw new Error(`run ${run + 1} does not end`);
+    watch?.(simulator.outputs(), run);
     if (run === stimulus.length - 1) simulator.rest();
     const added = sum(inputs.map(({ toggles }) => toggles)) - before;
     before += added;

@@ -110,9 +110,12 @@ export class WireSimulator {
     return step === IDLE;
   }
 
-  /** The idle cycle after the last run, in which its outputs are read. */
-  rest(): bigint[] {
+  /** The idle cycle after the last run. */
+  rest(): void {
     this.settle(NO_ACTIONS);
+  }
+
+  outputs(): bigint[] {
     return this.datapath.outputs.map(({ feed }) => feedValue(feed, this.valueOf));
   }
 

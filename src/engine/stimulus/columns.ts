@@ -39,10 +39,16 @@ export function nearestColumn(name: string, columns: readonly Column[]): number 
 }
 
 /** `names` are those that are looked for. There must be a record. */
-export function sheetOf({ records, comments }: Csv, names: readonly string[], radix?: Radix): Sheet {
+export function sheetOf(
+  { records, comments }: Csv,
+  names: readonly string[],
+  radix?: Radix,
+): Sheet {
   const matches = (columns: readonly Column[]): number =>
     names.filter((name) => nearestColumn(name, columns) >= 0).length;
-  const headings = records.slice(0, HEADING_ROWS).map((row) => row.map(({ text }) => columnOf(text)));
+  const headings = records
+    .slice(0, HEADING_ROWS)
+    .map((row) => row.map(({ text }) => columnOf(text)));
   const best = leastBy(indices(headings.length), (at) => -matches(headings[at])) ?? 0;
   const isWord = ({ text }: Cell, at: number): boolean =>
     /^[\p{L}_]/u.test(text) &&
@@ -51,13 +57,20 @@ export function sheetOf({ records, comments }: Csv, names: readonly string[], ra
   if (matches(headings[best]) > 0 || first.some(isWord))
     return { columns: headings[best], first, rows: records.slice(best + 1) };
   // NumPy writes the names as a comment.
-  const commented = (comments.at(-1) ?? '').trim().split(/[\s,;]+/).map(columnOf);
+  const commented = (comments.at(-1) ?? '')
+    .trim()
+    .split(/[\s,;]+/)
+    .map(columnOf);
   const isHeading = commented.length === first.length && matches(commented) > 0;
   return { columns: isHeading ? commented : undefined, first, rows: records };
 }
 
 /** For each input its column, or its constant. */
-export function assignColumns({ columns, first }: Sheet, inputs: readonly Port[], wishes: readonly Wish[]): (number | bigint)[] {
+export function assignColumns(
+  { columns, first }: Sheet,
+  inputs: readonly Port[],
+  wishes: readonly Wish[],
+): (number | bigint)[] {
   const span = { from: first[0].from, to: first[first.length - 1].to };
   const open = inputs.filter((_, at) => typeof wishes[at] !== 'bigint');
   if (!columns && (first.length !== open.length || wishes.some((wish) => typeof wish === 'string')))
@@ -76,8 +89,11 @@ export function assignColumns({ columns, first }: Sheet, inputs: readonly Port[]
         `There is no column ${clipped(wish ?? input.name, 40)}, only ${namesOf(columns)}. Add one, or choose a column or a constant, as in --signals ${input.name}=0.`,
         span,
       );
-    const twin = columns.findIndex(({ name }, other) => other > column && name === columns[column].name);
-    if (twin >= 0) throw new InputError(`Two columns are named ${columns[twin].name}. Rename one.`, first[twin]);
+    const twin = columns.findIndex(
+      ({ name }, other) => other > column && name === columns[column].name,
+    );
+    if (twin >= 0)
+      throw new InputError(`Two columns are named ${columns[twin].name}. Rename one.`, first[twin]);
     return column;
   });
 }

@@ -33,7 +33,9 @@ async function* recordsOf(texts: AsyncIterable<string> | Iterable<string>): Asyn
     }
     rest = text.slice(from);
     if (rest.length > LONGEST_LINE)
-      throw Object.assign(new InputError('This row never ends. Is a quotation mark left open?'), { line: number });
+      throw Object.assign(new InputError('This row never ends. Is a quotation mark left open?'), {
+        line: number,
+      });
     yield records;
   }
   if (rest !== '') yield [{ number, text: rest.replace(/\r$/, '') }];
@@ -48,18 +50,26 @@ function contentsOf(head: string, inputs: Sampling['inputs']): Contents {
   return {
     format: 'csv',
     sources: columns.map(({ name }) => ({ name })),
-    inputs: inputs.map(({ name, type }) => ({ name, type, usual: columns[nearestColumn(name, columns)]?.name })),
+    inputs: inputs.map(({ name, type }) => ({
+      name,
+      type,
+      usual: columns[nearestColumn(name, columns)]?.name,
+    })),
   };
 }
 
 /** Gives the text to keep. */
-export async function thinCsv(texts: AsyncIterable<string> | Iterable<string>, { inputs, options, found }: Sampling): Promise<string> {
+export async function thinCsv(
+  texts: AsyncIterable<string> | Iterable<string>,
+  { inputs, options, found }: Sampling,
+): Promise<string> {
   const head: Line[] = [];
   let keeper: Keeper<Line> | undefined;
   for await (const records of recordsOf(texts)) {
     for (const record of records) {
       if (head.length < HEAD_LINES) head.push(record);
-      else (keeper ??= new Keeper(record.text.length / CELL_LENGTH, options.runs)).offer(() => record);
+      else
+        (keeper ??= new Keeper(record.text.length / CELL_LENGTH, options.runs)).offer(() => record);
     }
     if (keeper?.isFull) break;
   }
@@ -73,7 +83,9 @@ export async function thinCsv(texts: AsyncIterable<string> | Iterable<string>, {
   } catch (error) {
     if (error instanceof InputError && error.span) {
       const { line } = placeOf(joined(lines), error.span.from);
-      error.line = lines.flatMap(({ number, text }) => text.split('\n').map((_, at) => number + at))[line - 1];
+      error.line = lines.flatMap(({ number, text }) =>
+        text.split('\n').map((_, at) => number + at),
+      )[line - 1];
     }
     throw error;
   }

@@ -54,7 +54,9 @@ class Sampler implements VcdListener {
     this.choices = choices;
     this.keeper = new Keeper(inputs.length, options.runs);
     this.taps = choices.sources.map((signal, at) =>
-      typeof signal === 'bigint' ? signal : { input: inputs[at], signal, probe: this.probe(signal) },
+      typeof signal === 'bigint'
+        ? signal
+        : { input: inputs[at], signal, probe: this.probe(signal) },
     );
     this.clock = choices.clock && this.probe(choices.clock);
     this.gate = choices.gate && this.probe(choices.gate.signal);
@@ -81,15 +83,24 @@ class Sampler implements VcdListener {
   table(file: string): Table {
     const { clock, gate } = this.choices;
     const edge = this.options.edge === 'both' ? 'edge' : `${this.options.edge} edge`;
-    const moment = (clock ? `${edge} of ${clock.path}` : 'change of an input') + (gate ? ` while ${gate.signal.path} is ${gate.digit}` : '');
+    const moment =
+      (clock ? `${edge} of ${clock.path}` : 'change of an input') +
+      (gate ? ` while ${gate.signal.path} is ${gate.digit}` : '');
     if (this.moments === 0)
-      throw new InputError(`The trace has no ${moment}. Choose another clock, or --clock ${NO_CLOCK} to sample at every change.`);
+      throw new InputError(
+        `The trace has no ${moment}. Choose another clock, or --clock ${NO_CLOCK} to sample at every change.`,
+      );
     const { samples, first, paths } = this.unknown;
     const unknown = `Unknown bits (x or z) are in ${grouped(samples)} of ${counted(this.moments, 'sample')}, from time ${first} on, in ${listed([...paths], 'and', 4)}.`;
     const { kept, notes } = this.keeper.result('sample');
-    if (kept.length === 0) throw new InputError(`${unknown} Choose other signals, or give --unknown-bits zero.`);
+    if (kept.length === 0)
+      throw new InputError(`${unknown} Choose other signals, or give --unknown-bits zero.`);
     const taps = this.taps.filter((tap) => typeof tap !== 'bigint');
-    const pairs = listed(taps.map(({ input, signal }) => `${input.name} is ${signal.path}`), 'and', 6);
+    const pairs = listed(
+      taps.map(({ input, signal }) => `${input.name} is ${signal.path}`),
+      'and',
+      6,
+    );
     return {
       file,
       stimulus: kept,
@@ -103,8 +114,15 @@ class Sampler implements VcdListener {
   }
 
   private probe({ pieces }: VcdSignal): Probe {
-    const places = pieces.map(({ code }) => (this.codes.includes(code) ? this.codes.indexOf(code) : this.codes.push(code) - 1));
-    return (values) => pieces.reduce((digits, { from, to }, at) => digits + (values[places[at]]?.slice(from, to) ?? 'x'.repeat(to - from)), '');
+    const places = pieces.map(({ code }) =>
+      this.codes.includes(code) ? this.codes.indexOf(code) : this.codes.push(code) - 1,
+    );
+    return (values) =>
+      pieces.reduce(
+        (digits, { from, to }, at) =>
+          digits + (values[places[at]]?.slice(from, to) ?? 'x'.repeat(to - from)),
+        '',
+      );
   }
 
   private sample(values: readonly string[], time: string): void {
@@ -119,7 +137,9 @@ class Sampler implements VcdListener {
     });
     if (!isClean) this.unknown.samples++;
     if (words.includes(undefined)) return;
-    this.keeper.offer(() => this.taps.map((tap, at) => (typeof tap === 'bigint' ? tap : valueOf(tap, words[at] ?? ''))));
+    this.keeper.offer(() =>
+      this.taps.map((tap, at) => (typeof tap === 'bigint' ? tap : valueOf(tap, words[at] ?? ''))),
+    );
   }
 
   /** Digits with unknown bits, as the user wants them; undefined to leave the sample out. */
@@ -127,7 +147,9 @@ class Sampler implements VcdListener {
     const { unknownBits } = this.options;
     const { known, signal } = tap;
     if (unknownBits === 'refuse')
-      throw new InputError(`At time ${time}, ${signal.path} has unknown bits. Give --unknown-bits skip to leave such samples out.`);
+      throw new InputError(
+        `At time ${time}, ${signal.path} has unknown bits. Give --unknown-bits skip to leave such samples out.`,
+      );
     this.unknown.first ||= time;
     this.unknown.paths.add(signal.path);
     if (unknownBits === 'zero') return digits.replaceAll('x', '0');
@@ -147,14 +169,23 @@ function valueOf(tap: Tap, digits: string): bigint {
 
 function widthNotes({ input: { name, type }, signal, overflows }: Tap): string[] {
   const bits = bitsOf(signal);
-  if (overflows) return [`${signal.path} has values that do not fit ${name}, which takes their low ${counted(type.bits, 'bit')}.`];
+  if (overflows)
+    return [
+      `${signal.path} has values that do not fit ${name}, which takes their low ${counted(type.bits, 'bit')}.`,
+    ];
   const isExtended = type.signed && bits > 1 && bits < type.bits;
-  return isExtended ? [`${signal.path} has ${bits} bits and ${name} has ${type.bits}, so its top bit is taken as a sign.`] : [];
+  return isExtended
+    ? [
+        `${signal.path} has ${bits} bits and ${name} has ${type.bits}, so its top bit is taken as a sign.`,
+      ]
+    : [];
 }
 
 export async function sampleVcd(texts: AsyncIterable<string>, sampling: Sampling): Promise<Table> {
   let sampler: Sampler | undefined;
-  const reader = new VcdReader((variables) => (sampler = new Sampler(chooseSignals(variables, sampling), sampling)));
+  const reader = new VcdReader(
+    (variables) => (sampler = new Sampler(chooseSignals(variables, sampling), sampling)),
+  );
   for await (const text of texts) {
     reader.push(text);
     if (sampler?.keeper.isFull) return sampler.table(sampling.file);

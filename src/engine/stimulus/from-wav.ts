@@ -26,13 +26,21 @@ function tapsOf(format: WavFormat, { inputs, options, found }: Sampling): Tap[] 
   found?.({
     format: 'wav',
     sources: names.map((name) => ({ name, bits: format.bits })),
-    inputs: inputs.map(({ name, type }, at) => ({ name, type, usual: names[usual(at, inputs.length)] })),
+    inputs: inputs.map(({ name, type }, at) => ({
+      name,
+      type,
+      usual: names[usual(at, inputs.length)],
+    })),
   });
   const turns = names.map(() => 0);
   return wishesOf(options.signals, inputs).map((wish, at) => {
     if (typeof wish === 'bigint') return wish;
-    const channel = wish === undefined ? usual(at, inputs.length) : names.indexOf(wish.toLowerCase());
-    if (channel < 0) throw new InputError(`The sound has no channel ${clipped(wish ?? '', 40)}, only ${listed(names, 'and', 6)}.`);
+    const channel =
+      wish === undefined ? usual(at, inputs.length) : names.indexOf(wish.toLowerCase());
+    if (channel < 0)
+      throw new InputError(
+        `The sound has no channel ${clipped(wish ?? '', 40)}, only ${listed(names, 'and', 6)}.`,
+      );
     return { channel, turn: turns[channel]++ };
   });
 }
@@ -45,18 +53,25 @@ function fitted(sample: number, bits: number, type: IntType): bigint {
 
 function describe(format: WavFormat, taps: readonly Tap[], { file, inputs }: Sampling): string[] {
   const shares = channelNames(format).flatMap((name, channel) => {
-    const takers = inputs.filter((_, at) => typeof taps[at] !== 'bigint' && taps[at].channel === channel);
+    const takers = inputs.filter(
+      (_, at) => typeof taps[at] !== 'bigint' && taps[at].channel === channel,
+    );
     if (takers.length === 0) return [];
     return `${namesOf(takers)} ${takers.length > 1 ? `take consecutive samples of ${name}` : `takes ${name}`}`;
   });
-  const narrow = inputs.filter(({ type }, at) => typeof taps[at] !== 'bigint' && type.bits < format.bits);
+  const narrow = inputs.filter(
+    ({ type }, at) => typeof taps[at] !== 'bigint' && type.bits < format.bits,
+  );
   return [
     `${file} has ${counted(format.channels, 'channel')} of ${format.bits} bits at ${grouped(format.rate)} Hz${shares.length > 0 ? `: ${shares.slice(0, 6).join('; ')}` : ''}.`,
     ...(narrow.length > 0 ? [`Only the top bits of a sample fit ${namesOf(narrow)}.`] : []),
   ];
 }
 
-export async function sampleWav(chunks: AsyncIterable<Uint8Array>, sampling: Sampling): Promise<Table> {
+export async function sampleWav(
+  chunks: AsyncIterable<Uint8Array>,
+  sampling: Sampling,
+): Promise<Table> {
   const { inputs, options, file } = sampling;
   const keeper = new Keeper<bigint[]>(inputs.length, options.runs);
   const notes: string[] = [];
@@ -67,7 +82,10 @@ export async function sampleWav(chunks: AsyncIterable<Uint8Array>, sampling: Sam
     if (!taps) notes.push(...describe(format, (taps = tapsOf(format, sampling)), sampling));
     const chosen = taps;
     const turns = 1 + greatest(chosen.map((tap) => (typeof tap === 'bigint' ? 0 : tap.turn)));
-    const run = (): bigint[] => chosen.map((tap, at) => (typeof tap === 'bigint' ? tap : fitted(samples[at], format.bits, inputs[at].type)));
+    const run = (): bigint[] =>
+      chosen.map((tap, at) =>
+        typeof tap === 'bigint' ? tap : fitted(samples[at], format.bits, inputs[at].type),
+      );
     for (let frame = 0; frame < frames; frame++) {
       for (let at = 0; at < chosen.length; at++) {
         const tap = chosen[at];
@@ -78,7 +96,8 @@ export async function sampleWav(chunks: AsyncIterable<Uint8Array>, sampling: Sam
     }
     return keeper.isFull ? 'enough' : 'more';
   };
-  if ((await readWav(chunks, take)) === 'cut') notes.push('The sound ends sooner than its header says.');
+  if ((await readWav(chunks, take)) === 'cut')
+    notes.push('The sound ends sooner than its header says.');
   const { kept, notes: thinning } = keeper.result('run');
   if (kept.length === 0) throw new InputError('The sound has too few samples for one run.');
   return { file, stimulus: kept, notes: [...notes, ...thinning] };

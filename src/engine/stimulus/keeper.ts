@@ -26,7 +26,8 @@ export class Keeper<Sample> {
     const most = Math.ceil(MOST_VALUES / Math.max(1, width));
     this.first = runs === null ? Infinity : Math.min(runs, most);
     this.isCapped = (runs ?? 0) > most;
-    this.room = runs === null ? 2 * clamp(Math.floor(most / STRETCH / 2), 1, WHOLE_STRETCHES / 2) : Infinity;
+    this.room =
+      runs === null ? 2 * clamp(Math.floor(most / STRETCH / 2), 1, WHOLE_STRETCHES / 2) : Infinity;
   }
 
   /** Whether the rest of the file can be left unread. */
@@ -50,9 +51,12 @@ export class Keeper<Sample> {
   result(noun: string): { kept: Sample[]; notes: string[] } {
     const { stretches, offered } = this;
     const capped = `Only the first ${counted(offered, noun)} are kept: more would make the design too large.`;
-    if (this.stride === 1) return { kept: stretches.flat(), notes: this.isFull && this.isCapped ? [capped] : [] };
+    if (this.stride === 1)
+      return { kept: stretches.flat(), notes: this.isFull && this.isCapped ? [capped] : [] };
     const count = Math.min(THINNED_STRETCHES, stretches.length);
-    const kept = indices(count).flatMap((at) => stretches[Math.floor(((at + 0.5) * stretches.length) / count)]);
+    const kept = indices(count).flatMap(
+      (at) => stretches[Math.floor(((at + 0.5) * stretches.length) / count)],
+    );
     const note =
       `Of ${counted(offered, noun)}, ${grouped(kept.length)} are kept, in ${counted(count, 'stretch', 'stretches')} spread over the file. ` +
       'Give a number of runs to take that many from its start instead.';

@@ -20,7 +20,10 @@ const OTHER_FORMATS: readonly (readonly [RegExp, string])[] = [
   [/^(?:ID3|OggS|fLaC|RIFX|FORM)/, 'This sound is not a WAV file. Save it as WAV, in 16-bit PCM.'],
 ];
 
-async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: string): AsyncGenerator<string> {
+async function* decoded(
+  chunks: AsyncIterable<Uint8Array>,
+  encoding: string,
+): AsyncGenerator<string> {
   const decoder = new TextDecoder(encoding);
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; at += PIECE_BYTES)
@@ -29,7 +32,9 @@ async function* decoded(chunks: AsyncIterable<Uint8Array>, encoding: string): As
 }
 
 /** The start of a stream, and the whole stream again. A pipe can be read only once. */
-async function peek(stream: AsyncIterable<Uint8Array>): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
+async function peek(
+  stream: AsyncIterable<Uint8Array>,
+): Promise<{ head: Uint8Array; chunks: AsyncIterable<Uint8Array> }> {
   const iterator = stream[Symbol.asyncIterator]();
   let head = new Uint8Array();
   while (head.length < HEAD_BYTES) {
@@ -48,7 +53,10 @@ async function peek(stream: AsyncIterable<Uint8Array>): Promise<{ head: Uint8Arr
 }
 
 /** The format is told by the content, whatever the file is called. */
-export async function readStimulus(stream: AsyncIterable<Uint8Array>, sampling: Sampling): Promise<string> {
+export async function readStimulus(
+  stream: AsyncIterable<Uint8Array>,
+  sampling: Sampling,
+): Promise<string> {
   const { head, chunks } = await peek(stream);
   if (looksLikeWav(head)) return writeTable(sampling.inputs, await sampleWav(chunks, sampling));
   const encoding = sniffEncoding(head);
@@ -56,7 +64,9 @@ export async function readStimulus(stream: AsyncIterable<Uint8Array>, sampling: 
   if (start.includes('\0')) {
     const magic = String.fromCharCode(...head.subarray(0, 4));
     const [, message] = OTHER_FORMATS.find(([pattern]) => pattern.test(magic)) ?? [];
-    throw new InputError(message ?? 'This is not CSV, VCD or WAV. Save the stimulus as one of those.');
+    throw new InputError(
+      message ?? 'This is not CSV, VCD or WAV. Save the stimulus as one of those.',
+    );
   }
   if (start.trim() === '') throw new InputError('The file is empty.');
   const texts = decoded(chunks, encoding);

@@ -57,7 +57,9 @@ function readColumn(
     if (!fitsBits(value, input.type)) throw new InputError(misfit(value, input), cell);
     const wrapped = wrap(value, input.type);
     if (wrapped !== value && notes.length === 0 && radix === 'decimal' && /^-?\d+$/.test(cell.text))
-      notes.push(`Values outside the range of ${input.name} are read as its bits: ${value} is ${wrapped}.`);
+      notes.push(
+        `Values outside the range of ${input.name} are read as its bits: ${value} is ${wrapped}.`,
+      );
     return wrapped;
   });
   return { values, notes };
@@ -80,8 +82,12 @@ export function readTable(text: string, inputs: readonly Port[], options: TableO
       sheet?.first[0],
     );
   const { columns, first, rows } = sheet;
-  const lacking = file && inputs.find(({ name }) => !columns?.some((column) => column.name === name));
-  if (lacking) throw new InputError(`${file} was sampled before the design had the input ${lacking.name}. Open it again.`);
+  const lacking =
+    file && inputs.find(({ name }) => !columns?.some((column) => column.name === name));
+  if (lacking)
+    throw new InputError(
+      `${file} was sampled before the design had the input ${lacking.name}. Open it again.`,
+    );
   const sources = assignColumns(sheet, inputs, wishes);
   const overlong = rows.find(({ length }) => length > first.length);
   if (overlong)

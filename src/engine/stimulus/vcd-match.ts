@@ -13,7 +13,11 @@ export const NO_CLOCK = 'none';
 const MOST_OFFERED = 5000;
 
 /** From the plainest name for a clock to the least likely. */
-const CLOCK_NAMES = [/^(?:clk|clock)$/i, /^(?:i_?|[ahp]|sys_?)?(?:clk|clock)(?:_in?)?$/i, /^(?:clk|clock)|(?:clk|clock)$/i];
+const CLOCK_NAMES = [
+  /^(?:clk|clock)$/i,
+  /^(?:i_?|[ahp]|sys_?)?(?:clk|clock)(?:_in?)?$/i,
+  /^(?:clk|clock)|(?:clk|clock)$/i,
+];
 
 interface Matches {
   readonly inputs: readonly (VcdSignal | undefined)[];
@@ -21,7 +25,8 @@ interface Matches {
 }
 
 /** Sorts by the first number, then by the second, then by depth. */
-const rank = (first: number, second: boolean, { depth }: VcdSignal): number => (2 * first + Number(second)) * 1000 + depth;
+const rank = (first: number, second: boolean, { depth }: VcdSignal): number =>
+  (2 * first + Number(second)) * 1000 + depth;
 
 /** Prefers the scope that has most of the inputs, since that is likely the design's instance. */
 function matchSignals(inputs: readonly Port[], signals: readonly VcdSignal[]): Matches {
@@ -33,19 +38,28 @@ function matchSignals(inputs: readonly Port[], signals: readonly VcdSignal[]): M
     }),
   );
   const [home] =
-    leastBy(groupBy(candidates.flat(), ({ signal }) => signal.scope), ([, found]) => {
-      const best = [...groupBy(found, ({ input }) => input).values()].map((own) => Math.min(...own.map(({ distance }) => distance)));
-      return rank(sum(best) - best.length * inputs.length * UNLIKE, false, found[0].signal);
-    }) ?? [];
+    leastBy(
+      groupBy(candidates.flat(), ({ signal }) => signal.scope),
+      ([, found]) => {
+        const best = [...groupBy(found, ({ input }) => input).values()].map((own) =>
+          Math.min(...own.map(({ distance }) => distance)),
+        );
+        return rank(sum(best) - best.length * inputs.length * UNLIKE, false, found[0].signal);
+      },
+    ) ?? [];
   const clocks = signals.flatMap((signal) => {
     const likeness = CLOCK_NAMES.findIndex((pattern) => pattern.test(signal.name));
     return likeness >= 0 && bitsOf(signal) === 1 ? { signal, likeness } : [];
   });
   return {
     inputs: candidates.map(
-      (found) => leastBy(found, ({ signal, distance }) => rank(distance + (signal.scope === home ? 0 : UNLIKE), false, signal))?.signal,
+      (found) =>
+        leastBy(found, ({ signal, distance }) =>
+          rank(distance + (signal.scope === home ? 0 : UNLIKE), false, signal),
+        )?.signal,
     ),
-    clock: leastBy(clocks, ({ signal, likeness }) => rank(likeness, signal.scope !== home, signal))?.signal,
+    clock: leastBy(clocks, ({ signal, likeness }) => rank(likeness, signal.scope !== home, signal))
+      ?.signal,
   };
 }
 
@@ -56,17 +70,25 @@ export interface Choices {
 }
 
 /** The signals that the user names, and for the rest those that the names suggest. */
-export function chooseSignals(variables: readonly VcdVariable[], { inputs, options, found }: Sampling): Choices {
+export function chooseSignals(
+  variables: readonly VcdVariable[],
+  { inputs, options, found }: Sampling,
+): Choices {
   const signals = signalsOf(variables);
   const matches = matchSignals(inputs, signals);
   found?.({
     format: 'vcd',
-    sources: signals.toSorted((a, b) => a.depth - b.depth).slice(0, MOST_OFFERED).map((signal) => ({ name: signal.path, bits: bitsOf(signal) })),
+    sources: signals
+      .toSorted((a, b) => a.depth - b.depth)
+      .slice(0, MOST_OFFERED)
+      .map((signal) => ({ name: signal.path, bits: bitsOf(signal) })),
     inputs: inputs.map(({ name, type }, at) => ({ name, type, usual: matches.inputs[at]?.path })),
     usualClock: matches.clock?.path,
   });
   const wishes = wishesOf(options.signals, inputs);
-  const sources = wishes.flatMap((wish, at) => (typeof wish === 'string' ? findSignal(signals, wish) : (wish ?? matches.inputs[at] ?? [])));
+  const sources = wishes.flatMap((wish, at) =>
+    typeof wish === 'string' ? findSignal(signals, wish) : (wish ?? matches.inputs[at] ?? []),
+  );
   const missing = inputs.filter((_, at) => wishes[at] === undefined && !matches.inputs[at]);
   if (missing.length > 0) {
     const wide = signals.filter((signal) => bitsOf(signal) > 1);
@@ -86,7 +108,8 @@ export function chooseSignals(variables: readonly VcdVariable[], { inputs, optio
   return {
     sources,
     clock: clock === NO_CLOCK ? undefined : clock ? bit(clock, 'The clock') : matches.clock,
-    gate: sampleWhen ? { signal: bit(sampleWhen.slice(Number(isLow)), 'The condition'), digit: isLow ? '0' : '1' } : undefined,
+    gate: sampleWhen
+      ? { signal: bit(sampleWhen.slice(Number(isLow)), 'The condition'), digit: isLow ? '0' : '1' }
+      : undefined,
   };
 }
-

@@ -22,7 +22,16 @@ interface NameProps {
 }
 
 /** A name from the list takes effect at once, and other text on Enter or on leaving the box. */
-function NameRow({ label, hint, value, usual, isWanting, list, names, onChange }: NameProps): ReactNode {
+function NameRow({
+  label,
+  hint,
+  value,
+  usual,
+  isWanting,
+  list,
+  names,
+  onChange,
+}: NameProps): ReactNode {
   const [typed, setTyped] = useState<string>();
   const commit = (text = typed): void => {
     if (text !== undefined && text.trim() !== value) onChange(text.trim());
@@ -52,7 +61,11 @@ function NameRow({ label, hint, value, usual, isWanting, list, names, onChange }
 }
 
 /** Maps the signals, columns or channels of a stimulus file to the inputs, and picks the clock. */
-export function IntakeForm({ contents, settings, changeSettings }: IntakeFormProps<Contents>): ReactNode {
+export function IntakeForm({
+  contents,
+  settings,
+  changeSettings,
+}: IntakeFormProps<Contents>): ReactNode {
   const { format, sources, inputs, usualClock } = contents;
   const [allList, bitList] = [useId(), useId()];
   const names = new Set([...sources.map(({ name }) => name), 'none']);
@@ -79,7 +92,8 @@ export function IntakeForm({ contents, settings, changeSettings }: IntakeFormPro
     <>
       <p>
         Give each input a {NOUNS[format]}
-        {format === 'vcd' && ', a slice such as bus[15:8],'} or a constant. An empty box takes the one that it shows.
+        {format === 'vcd' && ', a slice such as bus[15:8],'} or a constant. An empty box takes the
+        one that it shows.
       </p>
       {inputs.slice(0, MOST_INPUTS).map(({ name, type, usual }) => (
         <NameRow

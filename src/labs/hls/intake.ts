@@ -5,7 +5,10 @@ import type { BroughtFile, IntakeModule } from '../intake';
 import type { HlsSettings } from './settings';
 import { readBehavior } from './source';
 
-async function* reported({ size, chunks }: BroughtFile, report: (share: number) => void): AsyncGenerator<Uint8Array> {
+async function* reported(
+  { size, chunks }: BroughtFile,
+  report: (share: number) => void,
+): AsyncGenerator<Uint8Array> {
   let [read, percent] = [0, 0];
   for await (const chunk of chunks()) {
     yield chunk;

@@ -117,6 +117,9 @@ export function withStudies(result: Result<HlsData>, studies: Studies): Result<H
   const more = Object.values(studies).flatMap(
     (study: { checks?: readonly Check[] }) => study.checks ?? [],
   );
+  const notes = Object.values(studies).flatMap(
+    (study: { notes?: readonly string[] }) => study.notes ?? [],
+  );
   const { checks, figures, artifacts } = result.output;
   const [gates, proof] = [accepted(studies.gates), accepted(studies.proof)];
   const proved = proof?.check ? [proof.check] : [];
@@ -124,6 +127,7 @@ export function withStudies(result: Result<HlsData>, studies: Studies): Result<H
     ...result.output,
     data,
     moves: moveCounts(data),
+    notes: [...new Set([...result.output.notes, ...notes])],
     checks: [...checks.slice(0, -1), ...more, ...checks.slice(-1), ...proved],
     figures: proof ? [proof.figure, ...figures] : figures,
     artifacts: [...artifacts, ...(gates?.artifacts ?? [])],

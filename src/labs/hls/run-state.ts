@@ -19,6 +19,8 @@ export interface RunState {
   readonly loading: ReadonlyMap<number, Content>;
   /** The result of each unit that works in this cycle, or that delivers from its pipeline. */
   readonly results: ReadonlyMap<number, bigint>;
+  /** In a datapath that holds operands, the operation that each unit ran last. */
+  readonly held: ReadonlyMap<number, number>;
 }
 
 export function resultOfRun(
@@ -59,7 +61,9 @@ export function runStateAt(data: HlsData, run: Run, move: number): RunState {
         contentOf(item.subject, initial);
   }
   const cycles = run.cycles.moves;
-  for (const { loads } of cycles.slice(0, Math.max(0, move - 1))) {
+  const held = new Map<number, number>();
+  for (const { runs, loads } of cycles.slice(0, Math.max(0, move - 1))) {
+    if (datapath.holds) for (const each of runs) held.set(each.run.unit, each.run.operation);
     for (const { load, bits } of loads) {
       for (const other of overlapping(datapath, load.register)) registers[other] = undefined;
       registers[load.register] = contentOf(load.value, bits);
@@ -76,5 +80,5 @@ export function runStateAt(data: HlsData, run: Run, move: number): RunState {
   const loading = new Map(
     cycle?.loads.map(({ load, bits }) => [load.register, contentOf(load.value, bits)]),
   );
-  return { cycle, inputs: run.results[cycle?.run ?? 0].inputs, registers, loading, results };
+  return { cycle, inputs: run.results[cycle?.run ?? 0].inputs, registers, loading, results, held };
 }

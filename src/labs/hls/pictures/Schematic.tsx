@@ -1,7 +1,7 @@
 import { line } from 'd3';
 import { type ReactNode, useMemo } from 'react';
 import { clipped } from '../../../engine/core/words';
-import { type Datapath, type Feed, IDLE, sourceKey } from '../../../engine/rtl/datapath';
+import { type Datapath, type Feed, IDLE, isHeld, sourceKey } from '../../../engine/rtl/datapath';
 import { fitted, type Point } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
@@ -159,9 +159,12 @@ function faceOf({ datapath, binding, run }: HlsData, state: RunState, { kind, in
   const { name, functions } = datapath.units[index];
   const working = cycle?.runs.find((each) => each.run.unit === index)?.run;
   const signs = [...new Set(functions.map((each) => signOf(each.kind)))].join(' ');
+  const { operations } = binding.timeline.graph;
+  const held = state.held.get(index);
+  const atRest = held === undefined ? signs : `holds ${operations[held].id}`;
   const detail = working
-    ? `${binding.timeline.graph.operations[working.operation].id}: ${signOf(functions[working.function].kind)}`
-    : signs;
+    ? `${operations[working.operation].id}: ${signOf(functions[working.function].kind)}`
+    : atRest;
   const result = state.results.get(index)?.toString();
   return {
     title: name,
@@ -171,6 +174,30 @@ function faceOf({ datapath, binding, run }: HlsData, state: RunState, { kind, in
     subject: working && operationSubject(working.operation),
     active: !!working,
   };
+}
+
+/** The register that keeps a unit's operand, as a bar across the wire. It is filled while it does. */
+function Holder({
+  datapath,
+  state,
+  inlet,
+}: {
+  datapath: Datapath;
+  state: RunState;
+  inlet: Inlet;
+}): ReactNode {
+  const [, unit, port] = /^unit(\d+)\.(\d)$/.exec(inlet.key)?.map(Number) ?? [];
+  if (unit === undefined || !isHeld(datapath, datapath.units[unit].ports[port])) return null;
+  const isHolding = state.held.has(unit) && !state.cycle?.runs.some(({ run }) => run.unit === unit);
+  return (
+    <rect
+      className={isHolding ? 'placed tint' : 'shape'}
+      x={inlet.x - 7}
+      y={inlet.boxY - 7.5}
+      width={14}
+      height={5}
+    />
+  );
 }
 
 function outline({ kind, width }: Part): string {
@@ -268,6 +295,9 @@ export function Schematic({ data, state }: { data: HlsData; state: RunState }): 
           />
         );
       })}
+      {inlets.map((inlet) => (
+        <Holder key={inlet.key} {...{ datapath, state, inlet }} />
+      ))}
       {parts.map((part) => {
         const { title, detail, result, track, subject, active } = faceOf(data, state, part);
         const own = track && trackSubject(track);

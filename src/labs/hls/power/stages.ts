@@ -1,4 +1,5 @@
 import type { StageInfo } from '../../lab';
+import { hasOtherStimulus } from './stimulus/settings';
 
 const view = { onDemand: true, within: 'power' } as const;
 
@@ -8,7 +9,7 @@ export const POWER_STAGES = [
   { id: 'power', title: 'Power', viewTitle: 'Matrix and bounds', onDemand: true },
   { id: 'search', title: 'Least activity', ...view },
   { id: 'subword', title: 'Subword', ...view },
-  { id: 'measure', title: 'Measured', ...view },
+  { id: 'measure', title: 'Measured', askedBy: hasOtherStimulus, ...view },
 ] as const satisfies readonly StageInfo[];
 
 export type PowerStage = (typeof POWER_STAGES)[number]['id'];

@@ -96,7 +96,9 @@ export function DatapathStage(props: StageProps<HlsData>): ReactNode {
             caption={
               crowded
                 ? `Of ${size}, only the first that work in this step are drawn, with the wires that they use.`
-                : undefined
+                : datapath.holds
+                  ? 'A bar on a unit input is a register that holds the operand while the unit is idle.'
+                  : undefined
             }
           >
             <Schematic {...{ data, state }} />

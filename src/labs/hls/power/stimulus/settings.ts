@@ -162,3 +162,7 @@ export type StimulusSettings = SettingsOf<typeof STIMULUS_FIELDS>;
 export function hasStimulus({ stimulus, generator }: StimulusSettings): boolean {
   return stimulus !== '' || generator !== 'auto';
 }
+
+export function hasOtherStimulus({ otherStimulus, otherGenerator }: Settings): boolean {
+  return !!otherStimulus || otherGenerator !== 'auto';
+}
