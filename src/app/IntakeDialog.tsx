@@ -12,7 +12,7 @@ export default function IntakeDialog({ file }: { file: File }): ReactNode {
   const { contents, share, fault } = useIntake();
   const { lab, settings } = useApp((state) => state.design);
   const remarks = useApp((state) => state.shown?.output.notes);
-  const Form = INTAKE_FORMS.get(lab);
+  const Form = INTAKE_FORMS[lab];
   useEffect(() => dialog.current?.showModal(), []);
   return createPortal(
     <dialog
@@ -25,7 +25,9 @@ export default function IntakeDialog({ file }: { file: File }): ReactNode {
     >
       <h2>{file.name}</h2>
       <div className="intake-form">
-        <Suspense>{Form && <Form {...{ contents, settings, changeSettings }} />}</Suspense>
+        <Suspense>
+          <Form {...{ contents, settings, changeSettings }} />
+        </Suspense>
       </div>
       <div className="intake-state" role="status">
         {share !== undefined ? (

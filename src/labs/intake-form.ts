@@ -14,7 +14,7 @@ const FORMS = import.meta.glob<{ IntakeForm: ComponentType<IntakeFormProps> }>(
 );
 
 /** By lab, the form for the settings that say how a file is read. */
-export const INTAKE_FORMS = new Map(
+export const INTAKE_FORMS = Object.fromEntries(
   Object.entries(FORMS).map(([path, load]) => [
     path.split('/')[1],
     lazy(async () => ({ default: (await load()).IntakeForm })),

@@ -10,7 +10,7 @@ function chunk(tag, body, size = body.length) {
 /** The samples are shares of full scale. */
 function wav(
   samples,
-  { channels = 1, bytes = 2, encoding = 1, extensible = false, size = undefined } = {},
+  { channels = 1, bytes = 2, encoding = 1, extensible = false, size = NaN } = {},
 ) {
   const format = Buffer.alloc(extensible ? 40 : 16);
   [extensible ? 0xfffe : encoding, channels, 8000, 0, 0, 0, channels * bytes, 8 * bytes].forEach(
@@ -23,14 +23,14 @@ function wav(
     else if (bytes === 1) data[at] = 128 + 128 * sample;
     else data.writeIntLE(sample * 2 ** (8 * bytes - 1), at * bytes, bytes);
   });
-  const tail = size === undefined ? [chunk('id3 ', Buffer.from('title'))] : [];
+  const tail = Number.isNaN(size) ? [chunk('id3 ', Buffer.from('title'))] : [];
   return chunk(
     'RIFF',
     Buffer.concat([
       Buffer.from('WAVE'),
       chunk('LIST', Buffer.from('odd')),
       chunk('fmt ', format),
-      chunk('data', data, size),
+      chunk('data', data, size || data.length),
       ...tail,
     ]),
   );

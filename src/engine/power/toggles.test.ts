@@ -65,11 +65,11 @@ function expectAsInIcarus(datapath, stimulus, everyWire) {
   const seen = icarusToggles(datapath, stimulus);
   const { units, registers, multiplexers } = countToggles(datapath, stimulus);
   const wires = units.map(({ name }) =>
-    sum([...'abc'].map((port) => seen.get(`${name}_${port}`) ?? 0)),
+    sum(['a', 'b', 'c'].map((port) => seen.get(`${name}_${port}`) ?? 0)),
   );
   expect(units.map(({ inputs }) => inputs)).toEqual(wires);
-  for (const { name, toggles, role } of registers)
-    if (everyWire || role !== 'pipeline') expect([name, toggles]).toEqual([name, seen.get(name)]);
+  for (const { name, toggles } of registers.filter(({ role }) => everyWire || role !== 'pipeline'))
+    expect([name, toggles]).toEqual([name, seen.get(name)]);
   for (const { name, select } of multiplexers)
     expect([name, select]).toEqual([name, seen.get(`${name.replace(/_in$/, '')}_sel`)]);
   if (!everyWire) return;

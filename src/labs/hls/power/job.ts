@@ -34,20 +34,17 @@ async function studiesOf(
 }
 
 async function withoutValues(
+  reason: string,
   ordinary: Built,
   { binder }: HlsSettings,
   context: JobContext,
 ): Promise<Powered> {
   const consequence = isPowerBinder(binder) ? 'left edge bound it' : 'it has no switching activity';
   const studies = await studiesOf(context, () => ({
-    declined: 'A DOT graph has no values, so it has no switching activity.',
+    declined: `${reason}, so it has no switching activity.`,
   }));
   const isSaid = !isPowerBinder(binder) && Object.keys(studies).length > 0;
-  return {
-    shown: ordinary,
-    studies,
-    notes: isSaid ? [] : [`A DOT graph has no values, so ${consequence}.`],
-  };
+  return { shown: ordinary, studies, notes: isSaid ? [] : [`${reason}, so ${consequence}.`] };
 }
 
 export async function runPower(
@@ -58,10 +55,18 @@ export async function runPower(
   context: JobContext,
 ): Promise<Powered> {
   const { graph } = ordinary.behavior;
-  if (!graph.hasValues) return withoutValues(ordinary, settings, context);
+  if (!graph.hasValues)
+    return withoutValues('A DOT graph has no values', ordinary, settings, context);
   const { solveIlp, recording } = context;
   context.report?.({ message: 'Running the stimulus' });
   const { trace, title, notes } = traceOf(graph, settings);
+  if (trace.stimulus.length === 0)
+    return withoutValues(
+      `The design ends soon enough on no run of ${title}`,
+      ordinary,
+      settings,
+      context,
+    );
 
   const { timeLimit } = settings;
   const deadline = new Deadline(timeLimit && Math.max(limit.secondsLeft, LEAST_SHARE * timeLimit));

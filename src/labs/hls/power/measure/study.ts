@@ -1,12 +1,15 @@
 /** Simulates the ordinary, low-power and subword datapaths on two stimuli, and counts their toggles. */
 import { Interpreter } from '../../../../engine/behavior/interpret';
 import type { Program } from '../../../../engine/behavior/program';
-import { greatest, sum } from '../../../../engine/core/arrays';
+import { dataPool } from '../../../../engine/bind/demand';
+import { greatest, indices, sum } from '../../../../engine/core/arrays';
 import { counted, grouped } from '../../../../engine/core/words';
+import { activityOf } from '../../../../engine/power/activity';
 import { countToggles, type Toggles } from '../../../../engine/power/toggles';
+import { trafficOf } from '../../../../engine/power/traffic';
 import type { Datapath } from '../../../../engine/rtl/datapath';
 import type { Stimulus } from '../../../../engine/stimulus/stimulus';
-import type { Trace } from '../../../../engine/stimulus/trace';
+import { type Trace, traceGraph } from '../../../../engine/stimulus/trace';
 import type { Check } from '../../../lab';
 import type { Declined } from '../../data';
 import { otherTraceOf } from '../stimulus/job';
@@ -42,6 +45,7 @@ function affordable(
 }
 
 interface Measurement {
+  readonly stimulus: Stimulus;
   /** For each contender. */
   readonly toggles: readonly Toggles[];
   readonly mismatch?: string;
@@ -62,7 +66,33 @@ function measure(
         mismatch ??= `${TITLES[id]} gives ${outputs.join()} in run ${run + 1} of ${title}, not ${expected[run]}`;
     }),
   );
-  return { toggles, mismatch };
+  return { stimulus, toggles, mismatch };
+}
+
+/** What the graph's values say of a holding datapath's unit inputs, with no wire simulated. */
+function predicted({ behavior, synthesis: { binding } }: Contender, stimulus: Stimulus): number {
+  const trace = traceGraph(behavior.graph, stimulus, Infinity);
+  return sum(
+    indices(dataPool(binding)).map(
+      (pool) => activityOf(binding, { pool, traffic: trafficOf(binding, pool, trace) }).toggles,
+    ),
+  );
+}
+
+function predictionCheck(
+  contenders: readonly Contender[],
+  { stimulus, toggles }: Measurement,
+): Check {
+  const faults = contenders.flatMap((contender, at) => {
+    const count = toggles[at].totals.unitInputs;
+    const prediction = contender.synthesis.datapath.holds ? predicted(contender, stimulus) : count;
+    return prediction === count ? [] : `${TITLES[contender.id]} has ${count}, not ${prediction}`;
+  });
+  return {
+    name: 'Counted toggles equal the predicted ones',
+    passed: faults.length === 0,
+    detail: faults.at(0) ?? 'at the inputs of units that hold their operands',
+  };
 }
 
 export async function study(input: PowerInput): Promise<MeasureStudy | Declined> {
@@ -94,6 +124,7 @@ export async function study(input: PowerInput): Promise<MeasureStudy | Declined>
   }));
   const mismatch = training.mismatch ?? other.mismatch;
   const checks: Check[] = [
+    predictionCheck(contenders, training),
     {
       name: 'Measured datapaths match the source',
       passed: !mismatch,
