@@ -28,7 +28,7 @@ export interface ActivityMatrix {
 /** Lays the iterations end to end, each with a place for every rank. */
 function placesOf({ rankOf, order }: Traffic): Float64Array {
   let iteration = 0;
-  return Float64Array.from(rankOf, (rank, use) => {
+  return new Float64Array(rankOf).map((rank, use) => {
     if (use > 0 && rank <= rankOf[use - 1]) iteration++;
     return iteration * order.length + rank;
   });
@@ -60,11 +60,9 @@ export function activityMatrix(
   const nearest = new Float64Array(size);
   // Sums are gathered by column, since a use adds to one column only.
   const [straight, crossed] = [0, 1].map(() => order.map(() => new Float64Array(size)));
-  const isRecent = (i: number, use: number): boolean =>
-    latest[i] >= 0 && places[use] - places[latest[i]] <= size;
 
   /** For each i that was passed over: what is on the track came after j's last use, up to i. */
-  const addDoubtful = (j: number, use: number): void => {
+  const addDoubtful = (j: number, first: number, use: number): void => {
     nearest.fill(Infinity);
     for (let earlier = Math.max(0, latest[j]); earlier < use; earlier++) {
       const k = rankOf[earlier];
@@ -77,24 +75,20 @@ export function activityMatrix(
     for (let ahead = 0; ahead < size; ahead++) {
       const i = (j + ahead) % size;
       least = Math.min(least, nearest[i]);
-      if (isRecent(i, use) || (latest[i] < 0 && latest[j] < 0)) continue;
+      if (latest[i] >= first || (latest[i] < 0 && latest[j] < 0)) continue;
       straight[j][i] += least;
       crossed[j][i] += least;
     }
   };
 
+  // The uses from `first` on lie within one iteration's length before this one.
+  let [first, seen] = [0, 0];
   rankOf.forEach((j, use) => {
-    const [column, crossedColumn] = [straight[j], crossed[j]];
-    let isDoubtful = false;
-    for (let i = 0; i < size; i++) {
-      if (!isRecent(i, use)) {
-        isDoubtful ||= latest[i] >= 0 || latest[j] >= 0;
-        continue;
-      }
-      column[i] += traffic.distance(latest[i], use, false);
-      if (swaps) crossedColumn[i] += traffic.distance(latest[i], use, true);
-    }
-    if (isDoubtful) addDoubtful(j, use);
+    while (places[use] - places[first] > size) first++;
+    traffic.addDistances(straight[j], first, use, false);
+    if (swaps) traffic.addDistances(crossed[j], first, use, true);
+    if (use - first < (latest[j] < 0 ? seen : size)) addDoubtful(j, first, use);
+    if (latest[j] < 0) seen++;
     latest[j] = use;
   });
 

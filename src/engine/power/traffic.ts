@@ -37,28 +37,30 @@ export class Traffic {
   private readonly crossed: Int32Array;
   private readonly marked: Int32Array;
 
-  /** `steps` orders the items, and `bits` is the width of one port. */
+  /** `steps` orders the items, and `bits` is the width of one port, at most 64. */
   constructor(usesOfItem: readonly (readonly Use[])[], steps: readonly number[], bits: number) {
     this.order = indices(steps.length).toSorted((a, b) => steps[a] - steps[b]);
     const uses = this.order
       .flatMap((item, rank) => usesOfItem[item].map((use) => ({ rank, use })))
       .toSorted((a, b) => a.use.pass - b.use.pass || a.use.step - b.use.step);
     const portCount = greatest(uses.map(({ use }) => use.ports.length));
-    this.stride = Math.ceil((portCount * bits) / 32);
-    this.rankOf = Int32Array.from(uses, ({ rank }) => rank);
+    const portBytes = Math.ceil(bits / 8);
+    this.stride = Math.ceil((portCount * portBytes) / 4);
+    this.rankOf = new Int32Array(uses.map(({ rank }) => rank));
     this.resets = uses.filter(({ use }) => use.pass === RESET).length;
     const byRank = groupBy(uses.keys(), (at) => this.rankOf[at]);
     this.usesOf = this.order.map((_, rank) => byRank.get(rank) ?? []);
     this.marked = new Int32Array((uses.length + 31) >> 5);
 
-    const shift = BigInt(bits);
     const packed = (exchange: boolean): Int32Array => {
-      const words = new Int32Array(uses.length * this.stride);
+      // Each port is written as 8 bytes, and the zeros that run over are written over in turn.
+      const words = new Int32Array(uses.length * this.stride + 2);
+      const bytes = new DataView(words.buffer);
       uses.forEach(({ use: { ports } }, at) => {
-        const [a = 0n, b = 0n, c = 0n] = ports;
-        let rest = (((c << shift) | (exchange ? a : b)) << shift) | (exchange ? b : a);
-        for (let word = at * this.stride; rest > 0n; rest >>= 32n)
-          words[word++] = Number(BigInt.asIntN(32, rest));
+        for (let port = 0; port < portCount; port++) {
+          const word = ports[exchange && port < 2 ? 1 - port : port] ?? 0n;
+          bytes.setBigUint64(4 * at * this.stride + port * portBytes, word, true);
+        }
       });
       return words;
     };
@@ -74,6 +76,16 @@ export class Traffic {
     for (let word = 0; word < stride; word++)
       count += onesIn(words[first * stride + word] ^ others[second * stride + word]);
     return count;
+  }
+
+  /** Adds the distance from each of the uses `first` up to `use` to the sum of its rank. */
+  addDistances(sums: Float64Array, first: number, use: number, isCrossed: boolean): void {
+    const { stride, words, rankOf } = this;
+    for (let word = 0; word < stride; word++) {
+      const own = (isCrossed ? this.crossed : words)[use * stride + word];
+      for (let earlier = first; earlier < use; earlier++)
+        sums[rankOf[earlier]] += onesIn(words[earlier * stride + word] ^ own);
+    }
   }
 
   /** The toggles of a track that serves these ranks. Its first use is free. */
