@@ -3,6 +3,7 @@ import type { Lab } from '../lab';
 import { CONTROL_EXAMPLES } from './examples/control';
 import { FILTER_EXAMPLES } from './examples/filters';
 import { PAPER_EXAMPLES } from './examples/papers';
+import { POWER_EXAMPLES } from './examples/power';
 import { POWER_STAGES } from './power/stages';
 import { schema } from './settings';
 
@@ -35,5 +36,5 @@ export const hls: Lab = {
     gates: 'a loop-free datapath as gates: .v, .blif, .aig, .aag or .eqn',
     lp: 'the ILP of --binder ilp or joint-ilp as an LP file',
   },
-  examples: [...FILTER_EXAMPLES, ...CONTROL_EXAMPLES, ...PAPER_EXAMPLES],
+  examples: [...FILTER_EXAMPLES, ...CONTROL_EXAMPLES, ...PAPER_EXAMPLES, ...POWER_EXAMPLES],
 };
