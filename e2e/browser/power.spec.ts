@@ -1,7 +1,10 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
-test('Power draws the matrix and the search, and low-power reaches the optimum', async ({ app, page }) => {
+test('Power draws the matrix and the search, and low-power reaches the optimum', async ({
+  app,
+  page,
+}) => {
   await app.pick('Examples', 'Bounds on switching activity');
   const ordinary = Number(await app.figure('Activity').innerText());
   await app.pane('Switching activity matrix').getByRole('button', { name: 'Registers' }).click();
@@ -17,5 +20,7 @@ test('Power draws the matrix and the search, and low-power reaches the optimum',
   await app.seek(0.15);
   await expectDrawn(app, 'the search');
   await app.pane('Best binding so far').getByRole('button', { name: 'Swap operands' }).click();
-  await expect.poll(async () => Number(await app.figure('Activity').innerText())).toBeLessThan(least);
+  await expect
+    .poll(async () => Number(await app.figure('Activity').innerText()))
+    .toBeLessThan(least);
 });

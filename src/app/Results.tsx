@@ -197,8 +197,8 @@ export function Results({ codeSlot }: Slot): ReactNode {
     <section className="results" aria-label="Results" aria-busy={isBusy}>
       <div className="stage-bar">
         <StageTabs />
-        <Handoffs />
         <ViewTabs />
+        <Handoffs />
       </div>
       <Notices />
       {output && (

@@ -6,6 +6,7 @@ import { traceGraph } from '../../../engine/stimulus/trace';
 import type { Figure, Result } from '../../lab';
 import type { HlsData } from '../data';
 import { gapOf, gapText, perRun, poolLabel } from './pools';
+import { keepsGraph } from './settings';
 import type { Built, PowerInput } from './study';
 
 export interface Activity {
@@ -20,12 +21,11 @@ export function maySwap({ settings }: PowerInput, { synthesis }: Built): boolean
 }
 
 export function measureActivity(input: PowerInput): Activity {
-  const { shown, ordinary, title } = input;
+  const { shown, settings, title } = input;
   const { behavior, synthesis, searches = [] } = shown;
-  const trace =
-    behavior === ordinary.behavior
-      ? input.trace
-      : traceGraph(behavior.graph, input.trace.stimulus, Infinity);
+  const trace = keepsGraph(settings)
+    ? input.trace
+    : traceGraph(behavior.graph, input.trace.stimulus, Infinity);
   const searched = searches.map(({ pool, found: { toggles, lagrangian, bound } }) => {
     return { pool, toggles, lagrangian, bound };
   });

@@ -160,8 +160,16 @@ test.each([
   }
   const { search } = output.data.studies;
   expect(searchStateAt(search, 0).best).toBe(search.pools[0].start);
-  expect(searchStateAt(search, search.total).best).toBe(search.pools[0].found);
+  expect(searchStateAt(search, search.total).best).toBe(search.pools[search.steps.at(-1).at].found);
   expect(toText(output).join('\n')).toMatch(/Lagrangian bound ≤ ILP bound[^]*each number of units/);
+});
+
+test('a view of a remembered binding shows that binding', async () => {
+  const memory = new Map();
+  const { data } = await synthesized(DIFFEQ, LOW_POWER, { memory });
+  const again = await synthesized(DIFFEQ, LOW_POWER, { memory, studies: ['power'] });
+  const togglesOf = ({ pools }) => pools.map(({ toggles }) => toggles);
+  expect(togglesOf(again.data.studies.power)).toEqual(togglesOf(data.activity));
 });
 
 test('a DOT graph is bound by left edge, and says that it has no values', async () => {

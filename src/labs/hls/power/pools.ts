@@ -2,6 +2,7 @@
 import type { Binding } from '../../../engine/bind/binding';
 import type { Pool } from '../../../engine/bind/pool';
 import type { Moments } from '../../../engine/bind/timeline';
+import { leastBy } from '../../../engine/core/arrays';
 import { clipped, counted } from '../../../engine/core/words';
 import type { PowerProblem } from '../../../engine/power/problem';
 import type { Mention } from '../../lab';
@@ -49,6 +50,12 @@ export function shownPool(
       busy: items[item].busy,
     })),
   };
+}
+
+/** The pool that a view ends on: the largest class of units. */
+export function mainPool(pools: readonly ShownPool[]): number {
+  const sizeOf = ({ holds, items }: ShownPool): number => (holds === 'values' ? 0 : items.length);
+  return leastBy(pools.keys(), (at) => -sizeOf(pools[at])) ?? 0;
 }
 
 /** "2 multipliers". */

@@ -1,4 +1,4 @@
-import type { Field } from '../../settings';
+import type { Field, Settings } from '../../settings';
 import { STIMULUS_FIELDS } from './stimulus/settings';
 
 /** These start from the ordinary binding, and need the values of a stimulus. */
@@ -8,6 +8,11 @@ export type PowerBinder = keyof typeof POWER_BINDERS;
 
 export function isPowerBinder(binder: unknown): binder is PowerBinder {
   return typeof binder === 'string' && Object.hasOwn(POWER_BINDERS, binder);
+}
+
+/** Subword rewrites the graph. Every other binder shows the operations of the source. */
+export function keepsGraph({ binder }: Settings): boolean {
+  return binder !== 'subword';
 }
 
 export const POWER_FIELDS = {

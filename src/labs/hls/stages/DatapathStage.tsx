@@ -3,6 +3,7 @@ import { describeType } from '../../../engine/behavior/types';
 import { counted } from '../../../engine/core/words';
 import { IDLE } from '../../../engine/rtl/datapath';
 import { download } from '../../../pictures/export';
+import { Listing } from '../../../pictures/Listing';
 import { Message, Pane, Panes, Tabs } from '../../../pictures/Pane';
 import type { StageProps } from '../../view';
 import type { HlsData } from '../data';
@@ -14,7 +15,6 @@ import { readRunValues, writeRunValues } from '../run-values';
 import { NO_VALUES } from '../story/run';
 
 const MOST_FIELDS = 64;
-const MOST_LINES = 2500;
 
 function NoValues({ title }: { title: string }): ReactNode {
   return (
@@ -113,33 +113,6 @@ export function DatapathStage(props: StageProps<HlsData>): ReactNode {
         </>
       }
     />
-  );
-}
-
-const TOKENS =
-  /(\/\/.*|\b\d+'[db]\d+|\b(?:module|endmodule|input|output|reg|wire|signed|assign|always|posedge|negedge|case|endcase|default|begin|end|if|else|for|task|endtask|initial|integer)\b)/;
-
-function Listing({ text }: { text: string }): ReactNode {
-  const lines = text.split('\n', MOST_LINES + 1);
-  const shown =
-    lines.length > MOST_LINES
-      ? `${lines.slice(0, -1).join('\n')}\n// The download has the rest.`
-      : text;
-  return (
-    <pre className="listing scrolls" tabIndex={0}>
-      {shown.split(TOKENS).map((piece, at) =>
-        at % 2 === 0 ? (
-          piece
-        ) : (
-          <span
-            key={at}
-            className={piece[0] === '/' ? 'comment' : /^\d/.test(piece) ? 'number' : 'keyword'}
-          >
-            {piece}
-          </span>
-        ),
-      )}
-    </pre>
   );
 }
 

@@ -18,7 +18,8 @@ import { checkOf } from '../../checks';
 import type { Declined } from '../../data';
 import { told } from '../../studies/unrolled';
 import { maySwap } from '../activity';
-import { type ShownPool, shownPool } from '../pools';
+import { mainPool, type ShownPool, shownPool } from '../pools';
+import { keepsGraph } from '../settings';
 import type { Built, PowerInput, PowerStudy } from '../study';
 import { type Heat, heatOf } from './heat';
 import { opening, tellBounds } from './story';
@@ -53,8 +54,8 @@ export interface BoundsStudy extends BoundsFacts, PowerStudy {
 }
 
 async function bounded(
-  { trace, solveIlp, deadline, shown }: PowerInput,
-  { behavior, synthesis: { binding } }: Built,
+  { trace, solveIlp, deadline, settings }: PowerInput,
+  { synthesis: { binding } }: Built,
   pool: number,
   problem: PowerProblem,
 ): Promise<BoundedPool> {
@@ -66,7 +67,7 @@ async function bounded(
   const covers: LagrangeMove[] = [];
   const best = lagrangianBound(problem, (move) => covers.push(move));
   return {
-    ...shownPool(binding, pool, problem, behavior === shown.behavior),
+    ...shownPool(binding, pool, problem, keepsGraph(settings)),
     heat: heatOf(matrix.least, trace.stimulus.length),
     tracks: traffic.order.map((item) => binding.sharings[pool].tracks[item]),
     next,
@@ -97,8 +98,8 @@ function predictionCheck(
 }
 
 export async function study(input: PowerInput): Promise<BoundsStudy | Declined> {
-  const { shown, ordinary, trace, title } = input;
-  const built = shown.behavior === ordinary.behavior ? shown : ordinary;
+  const { shown, ordinary, trace, title, settings } = input;
+  const built = keepsGraph(settings) ? shown : ordinary;
   const all = poolTraffic(built.synthesis.binding, trace, maySwap(input, built));
   const pools: BoundedPool[] = [];
   for (const { pool, problem } of all)
@@ -113,7 +114,7 @@ export async function study(input: PowerInput): Promise<BoundsStudy | Declined> 
       ...covers.map((_, index) => ({ kind: 'cover' as const, index, at })),
       { kind: 'ilp', at },
     ]),
-    { kind: 'summary', at: 0 },
+    { kind: 'summary', at: mainPool(pools) },
   ];
   const facts = { runs: trace.stimulus.length, pools };
   const first = opening(title, facts, all.length - pools.length, built !== shown);

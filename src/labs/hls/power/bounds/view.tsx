@@ -17,6 +17,8 @@ interface Scene {
   readonly step?: BoundsStep;
 }
 
+const COVER_CAPTION = 'Backward arcs are dashed. A cycle with more than one is red.';
+
 const isPast = (step?: BoundsStep): boolean => step?.kind === 'ilp' || step?.kind === 'summary';
 
 function solvedCount({ pool, step }: Scene): number {
@@ -119,7 +121,7 @@ export function View({ study, move, goToMove }: ViewProps<BoundsStudy>): ReactNo
           >
             <MatrixMap {...{ pool, half, next }} />
           </Pane>
-          <Pane title={next ? `${title}: backward arcs are dashed` : title}>
+          <Pane title={title} caption={COVER_CAPTION} grow={1.1}>
             <CycleCover {...{ pool, next }} tracks={next === pool.next ? pool.tracks : undefined} />
           </Pane>
         </>
@@ -129,7 +131,7 @@ export function View({ study, move, goToMove }: ViewProps<BoundsStudy>): ReactNo
           <Pane title="Lagrangian bound" grow={1.9}>
             <Ascent {...scene} />
           </Pane>
-          <Pane title="Toggles a run">
+          <Pane title="Toggles a run" grow={1.1}>
             <Bars rows={boundRows(scene)} />
           </Pane>
         </>

@@ -47,10 +47,10 @@ function tellBranch(pool: SearchedPool, runs: number, move: Branch): Told {
     after === undefined ? say`opens a new ${noun(pool.name)}` : say`follows ${pool.items[after]}`;
   const reason =
     choices.length === 1
-      ? 'that is its only place, and the bound there'
-      : `of its ${choices.length} places that has the ${taken === 0 ? '' : 'next '}lowest bound, and that`;
+      ? 'Its only place has the bound'
+      : `Of its ${choices.length} places this has the ${taken === 0 ? '' : 'next '}lowest bound,`;
   return [
-    say`${item} ${taken === 0 ? '' : 'now '}${place}${isSwapped ? ', with its operands swapped' : ''}: ${reason}, ${perRun(bound, runs)}, is under the best binding's ${record}.`,
+    say`${item} ${taken === 0 ? '' : 'now '}${place}${isSwapped ? ', with its operands swapped' : ''}. ${reason} ${perRun(bound, runs)}, which is under the best binding's ${record}.`,
     4,
     5,
   ];
@@ -60,7 +60,7 @@ function tellEnd({ found, bound, lagrangian, nodes, isCut }: SearchedPool, runs:
   const toggles = perRun(found.toggles, runs);
   if (found.toggles <= lagrangian)
     return [
-      say`The best binding meets the Lagrangian bound, so its ${toggles} toggles a run are optimal.`,
+      say`The best binding meets the Lagrangian bound, so its ${toggles} toggles a run are optimal, with no search.`,
       7,
     ];
   const searched = `${counted(nodes, 'node')}${isCut ? ', of which only the first are shown' : ''}`;

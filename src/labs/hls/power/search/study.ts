@@ -6,7 +6,8 @@ import { numbered, type Priced } from '../../../../engine/power/problem';
 import type { SearchMove } from '../../../../engine/power/search';
 import type { Declined } from '../../data';
 import { told } from '../../studies/unrolled';
-import { type ShownPool, shownPool } from '../pools';
+import { mainPool, type ShownPool, shownPool } from '../pools';
+import { keepsGraph } from '../settings';
 import type { PowerInput, PowerStudy } from '../study';
 import type { LoggedSearch } from './binder';
 import { opening, tellSearch } from './story';
@@ -60,8 +61,8 @@ function movesOf(search: LoggedSearch): PoolMove[] {
 }
 
 export async function study(input: PowerInput): Promise<SearchStudy | Declined> {
-  const { settings, trace, shown, deadline } = input;
-  const { behavior, synthesis, searches = [], notes } = await input.boundBy('low-power');
+  const { settings, trace, deadline } = input;
+  const { synthesis, searches = [], notes } = await input.boundBy('low-power');
   if (searches.length === 0)
     return { declined: notes?.at(0) ?? 'This design has nothing to bind.' };
   // The curve is an aside, and takes its usual work whatever the time limit.
@@ -70,7 +71,7 @@ export async function study(input: PowerInput): Promise<SearchStudy | Declined> 
     const { pool, problem, start, found, isCut } = search;
     const { lagrangian, bound, nodes } = found;
     return {
-      ...shownPool(synthesis.binding, pool, problem, behavior === shown.behavior),
+      ...shownPool(synthesis.binding, pool, problem, keepsGraph(settings)),
       start: reachedBy(search, start),
       found: reachedBy(search, found),
       curve: activityCurve(problem, found, effort),
@@ -83,7 +84,7 @@ export async function study(input: PowerInput): Promise<SearchStudy | Declined> 
   deadline.hit ||= effort.deadline.hit;
   const steps: SearchStep[] = [
     ...searches.flatMap((search, at) => movesOf(search).map((move) => ({ ...move, at }))),
-    { kind: 'summary', at: 0 },
+    { kind: 'summary', at: mainPool(pools) },
   ];
   const facts = { runs: trace.stimulus.length, latency: synthesis.schedule.latency, pools };
   const isChosen = settings.binder === 'low-power';

@@ -67,12 +67,19 @@ export function View(props: ViewProps<SearchStudy>): ReactNode {
       {settings.swapOperands ? '☑' : '☐'} Swap operands
     </button>
   );
-  const idle =
-    pool.nodes > 0
-      ? 'The search has not begun.'
-      : pool.found.toggles <= pool.bound
-        ? 'No search is needed: a binding meets the bound.'
-        : 'This is too large to search.';
+  const search = (
+    <Pane
+      title={isSearching ? 'Branch and bound' : 'Deepest branch'}
+      caption="A box is a place: the item to follow, and the bound. Red ones are pruned."
+    >
+      {path.length > 0 ? (
+        <SearchPath {...{ pool, runs, path }} />
+      ) : (
+        <Message>The search has not begun.</Message>
+      )}
+    </Pane>
+  );
+  const hasSearch = steps.some((step) => step.at === at && step.kind === 'branch');
   return (
     <Panes
       main={
@@ -90,18 +97,7 @@ export function View(props: ViewProps<SearchStudy>): ReactNode {
           </Pane>
         </>
       }
-      side={
-        <Pane
-          title={isSearching || path.length === 0 ? 'Branch and bound' : 'Deepest branch'}
-          caption={
-            path.length > 0
-              ? 'A box is a place: the item to follow, and the bound. Red ones are pruned.'
-              : undefined
-          }
-        >
-          {path.length > 0 ? <SearchPath {...{ pool, runs, path }} /> : <Message>{idle}</Message>}
-        </Pane>
-      }
+      side={hasSearch && search}
     />
   );
 }
