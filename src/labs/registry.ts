@@ -1,4 +1,5 @@
 import { arith } from './arith/lab';
+import { condition } from './condition/lab';
 import { diagram } from './diagram/lab';
 import { equiv } from './equiv/lab';
 import { error } from './error/lab';
@@ -10,7 +11,17 @@ import type { Lab } from './lab';
 import { poly } from './poly/lab';
 
 /** A lab's id is the name of its folder. */
-export const LABS: readonly Lab[] = [hls, factor, diagram, equiv, arith, error, poly, galois];
+export const LABS: readonly Lab[] = [
+  hls,
+  factor,
+  diagram,
+  equiv,
+  arith,
+  error,
+  poly,
+  condition,
+  galois,
+];
 
 introduce(LABS);
 

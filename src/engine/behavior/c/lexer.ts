@@ -42,7 +42,15 @@ function strayCharacter(text: string, from: number): InputError {
   });
 }
 
-function readToken(text: string, from: number): Token {
+/** Characters that C lacks but a dialect takes, each with the sign or word that it stands for. */
+export type Dialect = ReadonlyMap<string, string>;
+
+/** The exponent that a dialect's sign, such as ², stands for. */
+export function exponentOf({ text }: Token): number | undefined {
+  return /^[²³⁴-⁹]$/.test(text) ? Number(text.normalize('NFKC')) : undefined;
+}
+
+function readToken(text: string, from: number, dialect?: Dialect): Token {
   const token = (kind: Token['kind'], raw: string, spelling = raw): Token => {
     return { kind, text: spelling, from, to: from + raw.length };
   };
@@ -51,6 +59,8 @@ function readToken(text: string, from: number): Token {
   if ((raw = matchAt(NUMBER, text, from))) return token('number', raw);
   if ((raw = matchAt(SIGN, text, from))) return token('sign', raw);
   if ((raw = matchAt(STRING, text, from))) return token('text', raw);
+  const meant = dialect?.get(text[from]);
+  if (meant) return token('sign', text[from], meant);
   const plain = TYPOGRAPHIC.get(text[from]) ?? text[from].normalize('NFKC');
   if (matchAt(SIGN, plain, 0) !== plain) throw strayCharacter(text, from);
   // "−=" and "×=" are one sign.
@@ -59,7 +69,7 @@ function readToken(text: string, from: number): Token {
 }
 
 /** Splits C into tokens, dropping comments and `#include` lines. */
-export function* tokenize(text: string): Generator<Token> {
+export function* tokenize(text: string, dialect?: Dialect): Generator<Token> {
   let at = 0;
   let lineIsEmpty = true;
   let inDirective = false;
@@ -85,7 +95,7 @@ export function* tokenize(text: string): Generator<Token> {
       const opens: boolean = lineIsEmpty && text[at] === '#';
       const token: Token = opens
         ? { kind: 'directive', text: '#', from: at, to: at + 1 }
-        : readToken(text, at);
+        : readToken(text, at, dialect);
       inDirective ||= opens;
       lineIsEmpty = false;
       at = token.to;

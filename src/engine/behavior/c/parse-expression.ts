@@ -1,6 +1,7 @@
 import { InputError } from '../../core/diagnostics';
 import type { Operator } from '../operators';
 import type { Cursor } from './cursor';
+import { exponentOf } from './lexer';
 import { parseSpecifiers, startsType } from './parse-type';
 import type { ExpressionNode } from './syntax';
 
@@ -116,10 +117,22 @@ function parsePostfix(cursor: Cursor): ExpressionNode {
       const index = parseExpression(cursor);
       cursor.expect(']', 'after the index');
       node = { kind: 'index', array: node, index, ...cursor.since(node) };
+    } else if (exponentOf(cursor.peek())) {
+      node = parsePower(cursor, node);
     } else {
       return node;
     }
   }
+}
+
+function parsePower(cursor: Cursor, base: ExpressionNode): ExpressionNode {
+  const exponent = exponentOf(cursor.next()) ?? 1;
+  if (exponentOf(cursor.peek())) throw cursor.unexpected('an exponent of one digit');
+  const span = cursor.since(base);
+  let power = base;
+  for (let factors = 1; factors < exponent; factors++)
+    power = { kind: 'operator', operator: 'mul', operands: [power, base], ...span };
+  return power;
 }
 
 function parsePrimary(cursor: Cursor): ExpressionNode {

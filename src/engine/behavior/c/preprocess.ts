@@ -1,5 +1,5 @@
 import { type Diagnostic, InputError, spanning } from '../../core/diagnostics';
-import { type Token, tokenize } from './lexer';
+import { type Dialect, type Token, tokenize } from './lexer';
 
 const MOST_TOKENS = 1_000_000;
 const MOST_MACRO_TOKENS = 1000;
@@ -41,7 +41,7 @@ function expand(use: Token, macros: ReadonlyMap<string, readonly Token[]>): Toke
 }
 
 /** Runs the directives and expands the macros. Our own pragmas stay, each as one token. */
-export function preprocess(text: string, warnings: Diagnostic[]): Token[] {
+export function preprocess(text: string, warnings: Diagnostic[], dialect?: Dialect): Token[] {
   const macros = new Map(STANDARD_MACROS);
   const expanded = (token: Token): Token[] =>
     token.kind === 'name' && macros.has(token.text) ? expand(token, macros) : [token];
@@ -73,7 +73,7 @@ export function preprocess(text: string, warnings: Diagnostic[]): Token[] {
   };
 
   let directive: Token[] | undefined;
-  for (const token of tokenize(text)) {
+  for (const token of tokenize(text, dialect)) {
     if (token.kind === 'directive') {
       directive = [token];
     } else if (!directive) {

@@ -30,7 +30,7 @@ export function hasNarrowRange({ type, range }: Term): boolean {
   return range.join() !== rangeOf(type).join();
 }
 
-function constantBus(value: bigint): Bus {
+export function constantBus(value: bigint): Bus {
   const { bits, signed } = typeFor([value, value]);
   return { word: indices(bits).map((bit) => ((value >> BigInt(bit)) & 1n ? HIGH : LOW)), signed };
 }
