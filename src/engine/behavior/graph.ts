@@ -48,6 +48,28 @@ export interface Site {
 /** The kind of the operation that gives a step to a block of register transfers alone. */
 export const TRANSFER = 'nop';
 
+/** One arm of a branch. At most one arm of a branch runs. */
+export type Choice = readonly [branch: number, arm: number];
+
+/** An operation's place among alternatives that were found by proof. */
+export interface Exclusive {
+  /** The number that its guard has in the graph's `exclusions`. */
+  readonly guard: number;
+  /** The outermost first. Where units are shared, they stand for the guard. */
+  readonly choices: readonly Choice[];
+}
+
+/** Guards that never hold together, though no `else` says so. */
+export interface Exclusions {
+  /** Each guard as the source spells it. */
+  readonly guards: readonly string[];
+  readonly pairs: readonly {
+    readonly first: number;
+    readonly second: number;
+    readonly by: 'form' | 'boxes' | 'sat';
+  }[];
+}
+
 export interface Operation extends Site {
   readonly id: string;
   /** An `Operator`, `TRANSFER`, or in a graph without values any label, in lower case. */
@@ -59,6 +81,7 @@ export interface Operation extends Site {
   /** The name that the result is first assigned to. */
   readonly name?: string;
   readonly pins?: Pins;
+  readonly exclusive?: Exclusive;
 }
 
 /** The value of a name after an `if`. It takes no unit and no step: a register's mux chooses. */
@@ -129,6 +152,7 @@ export interface Graph {
   readonly inputs: readonly Port[];
   readonly outputs: readonly Output[];
   readonly variables: readonly Variable[];
+  readonly exclusions?: Exclusions;
 }
 
 export const MOST_OPERATIONS = 50_000;

@@ -1,5 +1,7 @@
 import { type Arm, NO_BRANCHES } from '../core/arms';
-import { conditionKey, type Site, type Test } from './graph';
+import { type Choice, conditionKey, type Operation, type Test } from './graph';
+
+type Guarded = Pick<Operation, 'guard' | 'exclusive'>;
 
 /** Whether two guards never hold together, because they test one condition in opposite ways. */
 export function excludes(a: readonly Test[], b: readonly Test[]): boolean {
@@ -10,21 +12,50 @@ export function excludes(a: readonly Test[], b: readonly Test[]): boolean {
   );
 }
 
+/** Whether two operations never run together, by their guards or by proof. */
+export function areAlternatives(a: Guarded, b: Guarded): boolean {
+  const parts = ([branch, arm]: Choice): boolean =>
+    !!b.exclusive?.choices.some((other) => other[0] === branch && other[1] !== arm);
+  return excludes(a.guard, b.guard) || !!a.exclusive?.choices.some(parts);
+}
+
+function choicesOf({ guard, exclusive }: Guarded): readonly (readonly [string | number, number])[] {
+  return exclusive?.choices ?? guard.map(({ condition, when }) => [conditionKey(condition), +when]);
+}
+
 /** The tree of arms, and the arm of each site. Two `if`s on one condition are one branch. */
 export function armsOf(
-  sites: readonly Pick<Site, 'block' | 'guard'>[],
+  sites: readonly (Guarded & Pick<Operation, 'block'>)[],
 ): [readonly Arm[], number[]] {
   const arms = [...NO_BRANCHES];
   const known = new Map<string, number>();
-  const armOf = sites.map(({ block, guard }) =>
-    guard.reduce((parent, { condition, when }) => {
-      const key = `${block} ${parent} ${conditionKey(condition)}`;
-      const branch = known.get(`${key} ${!when}`) ?? arms.length;
-      const arm = known.get(`${key} ${when}`) ?? arms.push({ parent, branch }) - 1;
-      known.set(`${key} ${when}`, arm);
+  const armOf = sites.map((site) =>
+    choicesOf(site).reduce((parent, [tested, side]) => {
+      const key = `${site.block} ${parent} ${tested}`;
+      const branch = known.get(key) ?? arms.length;
+      const arm = known.get(`${key} ${side}`) ?? arms.push({ parent, branch }) - 1;
+      known.set(key, branch).set(`${key} ${side}`, arm);
       return arm;
     }, 0),
   );
   const anyRivals = arms.some(({ branch }, arm) => branch !== arm);
   return anyRivals ? [arms, armOf] : [NO_BRANCHES, armOf.map(() => 0)];
+}
+
+/** Whether two operations of a class lie under different `if`s, which a proof may find exclusive. */
+export function hasUnrelatedGuards(
+  operations: readonly Operation[],
+  classOf: (kind: string) => number,
+): boolean {
+  const firstTested = new Map<string, string>();
+  return operations.some(({ block, kind, guard }) => {
+    let place = guard.length > 0 ? `${block} ${classOf(kind)}` : '';
+    return guard.some(({ condition, when }) => {
+      const tested = conditionKey(condition);
+      if ((firstTested.get(place) ?? tested) !== tested) return true;
+      firstTested.set(place, tested);
+      place += ` ${tested} ${when}`;
+      return false;
+    });
+  });
 }

@@ -1,4 +1,4 @@
-import type { Test } from '../behavior/graph';
+import type { Exclusive, Test } from '../behavior/graph';
 import { armsOf } from '../behavior/guards';
 import { areExclusive, type Arm, fullestPath } from '../core/arms';
 import { buckets, greatest, sum } from '../core/arrays';
@@ -16,6 +16,7 @@ export interface Item {
   /** In order, and not touching. */
   readonly busy: readonly Moments[];
   readonly guard: readonly Test[];
+  readonly exclusive?: Exclusive;
   readonly arm: number;
   readonly bits: number;
   readonly pinned?: number;
@@ -49,13 +50,14 @@ export function unitPools({ graph, starts, lastRead }: Timeline, problem: Schedu
     const { tasks } = problem.resources[unitClass];
     const [arms, armOf] = armsOf(tasks.map((task) => graph.operations[task]));
     const items = tasks.map((task, at): Item => {
-      const { id, guard, type } = graph.operations[task];
+      const { id, guard, exclusive, type } = graph.operations[task];
       const busy: Moments[] = [[during(starts[task]), during(lastRead[task])]];
       return {
         name: id,
         subject: task,
         busy,
         guard,
+        exclusive,
         arm: armOf[at],
         bits: type.bits,
         pinned: problem.tasks[task].pinnedUnit,

@@ -1,4 +1,4 @@
-import { excludes } from '../behavior/guards';
+import { areAlternatives } from '../behavior/guards';
 import { groupBy } from '../core/arrays';
 import { type Item, type Pool, trackName, type Tracks } from './pool';
 
@@ -12,7 +12,7 @@ function clash(
   for (const spell of spells.toSorted((a, b) => a.first - b.first)) {
     open = open.filter(({ last }) => last >= spell.first);
     const other = open.find(
-      ({ item }) => collide(item, spell.item) && !excludes(item.guard, spell.item.guard),
+      ({ item }) => collide(item, spell.item) && !areAlternatives(item, spell.item),
     );
     if (other) return [other.item, spell.item, Math.ceil(spell.first / 2)];
     open.push(spell);

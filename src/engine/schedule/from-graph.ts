@@ -51,7 +51,9 @@ export function problemOf(
     (task) => operations[task].block,
   );
   const [arms, armOf] = armsOf(
-    operations.map((each) => (shares(classes[classOf(each)]) ? each : { ...each, guard: [] })),
+    operations.map((each) =>
+      shares(classes[classOf(each)]) ? each : { block: each.block, guard: [] },
+    ),
   );
   const tasks = operations.map((operation, task): Task => {
     const unitClass = classOf(operation);

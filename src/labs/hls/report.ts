@@ -5,6 +5,7 @@ import { counted, listed } from '../../engine/core/words';
 import { describeValues } from '../../engine/rtl/compare';
 import type { Output } from '../lab';
 import type { HlsData } from './data';
+import { exclusionJson, exclusionText } from './exclusion/report';
 import { storageCost, unitArea } from './figures';
 import { placesOf } from './marks';
 import { accepted } from './moves';
@@ -138,6 +139,7 @@ export function toJson({ data }: Output<HlsData>): Json {
         })
       : undefined,
     ...studiesJson(data),
+    ...exclusionJson(data),
     ...unrolledJson(data),
     ...powerJson(data),
   };
@@ -205,6 +207,7 @@ export function toText({ data }: Output<HlsData>): string[] {
     scope,
     '',
     ...lines,
+    ...exclusionText(data),
     ...new Set(studiesText(data)),
     ...unrolledText(data),
     ...powerText(data),

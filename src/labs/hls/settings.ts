@@ -159,6 +159,14 @@ const fields = {
     initial: false,
     place: 'rare',
   },
+  exclusion: {
+    kind: 'toggle',
+    label: 'Prove exclusion',
+    help: 'Let operations share a unit in one step if their conditions are proved exclusive',
+    initial: true,
+    formerly: false,
+    place: 'rare',
+  },
   unitCost: {
     ...price,
     label: 'Unit cost',

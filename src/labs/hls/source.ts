@@ -1,6 +1,7 @@
 import type { Mention } from '../../engine/behavior/c/symbols';
 import { compileC } from '../../engine/behavior/compile';
 import type { Graph, ValueRef } from '../../engine/behavior/graph';
+import { hasUnrelatedGuards } from '../../engine/behavior/guards';
 import { isOperator, OPERATOR_SIGNS } from '../../engine/behavior/operators';
 import type { Program } from '../../engine/behavior/program';
 import { type Range, Ranges } from '../../engine/behavior/ranges';
@@ -9,7 +10,7 @@ import type { Diagnostic } from '../../engine/core/diagnostics';
 import { checkSourceSize } from '../../engine/core/text';
 import { looksLikeDot } from '../../engine/formats/sniff';
 import type { Handoff } from '../lab';
-import { readClasses } from './library';
+import { libraryOf, readClasses } from './library';
 import { type HlsSettings, USUAL_WIDTH } from './settings';
 import { polynomialHandoffs } from './to-poly';
 
@@ -65,14 +66,18 @@ export async function readBehavior(text: string, settings: HlsSettings): Promise
         ]
       : [];
   const ranges = new Ranges(compiled.graph);
-  const narrowed = narrowWidths(compiled.graph, ranges);
+  const { graph, warnings } =
+    settings.exclusion && hasUnrelatedGuards(compiled.graph.operations, libraryOf(settings).classOf)
+      ? (await import('./exclusion/prove')).withExclusions(compiled, ranges, text, settings)
+      : compiled;
+  const narrowed = narrowWidths(graph, ranges);
   return {
     ...compiled,
-    graph: settings.narrow ? narrowed.graph : compiled.graph,
+    graph: settings.narrow ? narrowed.graph : graph,
     widths: narrowed.facts,
     handoffs: polynomialHandoffs(compiled.graph),
     rangeOf: (value) => ranges.ofValue(value),
     isSigned: (value) => ranges.ofValue(value)[0] < 0n,
-    warnings: [...compiled.warnings, ...idleWidth, ...unknownKinds(settings, compiled.graph)],
+    warnings: [...warnings, ...idleWidth, ...unknownKinds(settings, graph)],
   };
 }

@@ -21,8 +21,10 @@ export class BitStore {
   private readonly unknown = new Map<string, TermId>();
   private readonly terms: Terms;
   private readonly name: string;
+  private readonly areApart: typeof excludes;
 
-  constructor(terms: Terms, name: string) {
+  constructor(terms: Terms, name: string, areApart = excludes) {
+    this.areApart = areApart;
     this.terms = terms;
     this.name = name;
   }
@@ -45,7 +47,8 @@ export class BitStore {
     if (path.size > MOST_OPEN_CONDITIONS) throw new OutOfWork();
     const [end, type] = [offset + bits, { bits, signed: false }];
     const at = writes.findLastIndex(
-      (each) => each.offset < end && offset < each.offset + each.bits && !excludes(each.path, path),
+      (each) =>
+        each.offset < end && offset < each.offset + each.bits && !this.areApart(each.path, path),
     );
     terms.spend(1 + (writes.length - at) / 8);
     if (at < 0) return this.anything(offset, bits);

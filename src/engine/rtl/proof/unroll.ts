@@ -13,8 +13,9 @@ import {
   operandFeeds,
   type Run,
 } from '../datapath';
+import { ProvedExclusions } from './apart';
 import { BitStore } from './bit-store';
-import { armsOf, assuming, EVERYWHERE, excludes, onPath, type Path } from './path';
+import { armsOf, assuming, EVERYWHERE, onPath, type Path } from './path';
 import type { TermId, Terms } from './terms';
 
 /** After a long row of branches a value may come from any of them. Only the last are named. */
@@ -56,7 +57,7 @@ export function isStraight({ control }: Datapath): boolean {
   return control.every(({ next, branch }, step) => !branch && (next > step || next === IDLE));
 }
 
-function wired(terms: Terms, { keep, signTo, type }: Wiring, source: TermId): TermId {
+export function wired(terms: Terms, { keep, signTo, type }: Wiring, source: TermId): TermId {
   if (keep === type.bits) return terms.convert(source, type);
   const extended = terms.convert(source, { bits: keep, signed: true });
   return terms.convert(extended, signTo === type.bits ? type : { bits: signTo, signed: false });
@@ -72,12 +73,14 @@ class SymbolicSimulator {
   private readonly results = new Map<string, BitStore>();
   /** The runs of the last cycle, with what each saw and for how many cycles. */
   private running = new Map<Run, { seen: string; cycles: number }>();
+  private readonly exclusions: ProvedExclusions;
   private clock = 0;
 
   constructor(terms: Terms, datapath: Datapath, inputs: readonly TermId[]) {
     this.terms = terms;
     this.datapath = datapath;
     this.inputs = inputs;
+    this.exclusions = new ProvedExclusions(terms);
     const bank = new BitStore(terms, 'bank');
     this.registers = datapath.registers.map(({ name, offset }) =>
       offset === undefined ? new BitStore(terms, name) : bank,
@@ -121,7 +124,9 @@ class SymbolicSimulator {
     this.running = new Map();
     for (const rivals of groupBy(runs, ([run]) => run.unit).values()) {
       for (const [run, path] of rivals) {
-        const isAlone = rivals.every(([other, its]) => other === run || excludes(path, its));
+        const isAlone = rivals.every(
+          ([other, its]) => other === run || this.exclusions.prove(path, its),
+        );
         if (isAlone) this.operate(run, path, step, before.get(run));
         else this.deliver(run, path, { term: this.junk(run), reads: [] });
       }
@@ -198,7 +203,9 @@ class SymbolicSimulator {
 
   private resultAt(unit: number, clock: number): BitStore {
     const key = `${unit} ${clock}`;
-    const store = this.results.get(key) ?? new BitStore(this.terms, this.datapath.units[unit].name);
+    const store =
+      this.results.get(key) ??
+      new BitStore(this.terms, this.datapath.units[unit].name, this.exclusions.separate);
     this.results.set(key, store);
     return store;
   }

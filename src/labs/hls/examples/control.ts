@@ -34,6 +34,20 @@ uint16_t gcd(uint16_t a, uint16_t b) {
 }
 `;
 
+const EXCLUSIVE = `#include <stdint.h>
+
+// No else says so, but the conditions
+// are never true together: one
+// multiplier serves both in one step.
+int32_t exclusive(int8_t p, int8_t q,
+              int16_t a, int16_t b) {
+  int32_t r = 0, s = 0;
+  if (p + q > 40) r = a * b;
+  if (p < 5 && q < 20) s = a * a;
+  return r + s;
+}
+`;
+
 const CALLS = `#include <stdint.h>
 
 // Calls are inlined and this loop is
@@ -94,6 +108,14 @@ export const CONTROL_EXAMPLES: readonly Example[] = [
       units: { alu: 2, sub: 1 },
       run: 'a=18,b=12',
     },
+    stage: 'units',
+  },
+  {
+    id: 'exclusive',
+    title: 'Conditions that exclude each other',
+    group,
+    source: { name: 'exclusive.c', text: EXCLUSIVE },
+    settings: { run: 'p=30,q=20,a=6,b=7' },
     stage: 'units',
   },
   {

@@ -6,6 +6,7 @@ import type { Pseudocode, Sentence, Telling } from '../../lab';
 import { say, series } from '../../sentence';
 import { type BindState, bindStateAt, boundRivals } from '../bind-state';
 import type { HlsData } from '../data';
+import { whyShared } from '../exclusion/story';
 import { bindLog } from '../moves';
 import { itemSubject } from '../subjects';
 import { introduced, item, noun, operation, track, whenIn } from './mentions';
@@ -258,7 +259,7 @@ export function tellBinding(data: HlsData, stage: 'units' | 'registers', move: n
   if (!state.current) return { sentence: [opening], code: pseudocode, lines: [] };
   const [sentence, ...lines] = tellMove(data, state, state.current);
   return {
-    sentence,
+    sentence: [...sentence, ...whyShared(data, state)],
     lines,
     code: pseudocode,
     subject: state.focus && itemSubject(data.binding, state.focus.pool, state.focus.item),

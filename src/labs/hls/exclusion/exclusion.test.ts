@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest';
+import { compileC } from '../../../engine/behavior/compile';
+import { BINDERS } from '../../../engine/bind/binding';
+import { REGISTER_METHODS } from '../../../engine/bind/registers';
+import { verifyBinding } from '../../../engine/bind/verify';
+import { indices } from '../../../engine/core/arrays';
+import { Random } from '../../../engine/core/random';
+import { compareWithSource } from '../../../engine/rtl/compare';
+import { writeTestbench } from '../../../engine/rtl/testbench';
+import { SCHEDULERS } from '../../../engine/schedule/schedule';
+import { randomBranches } from '../../../testing/conditions';
+import { gccOutputs, hasJudge, isThorough, runIcarus } from '../../../testing/judges';
+import { proofOf, straightDesign } from '../../../testing/proofs';
+import { synthesized } from '../../../testing/run';
+import { plainText } from '../../sentence';
+import { checkSettings } from '../../settings';
+import { hls } from '../lab';
+import { toJson } from '../report';
+import { tell } from '../story';
+
+const EXAMPLE = hls.examples.find(({ id }) => id === 'exclusive').source.text;
+const PRODUCTS = ['a * b', 'a * a', 'b * b', 'a * 77'];
+
+/** One product under each condition. */
+function program(type, ...conditions) {
+  const lines = conditions.map(
+    (each, at) => `int r${at} = 0; if (${each}) r${at} = ${PRODUCTS[at]};`,
+  );
+  const total = conditions.map((_, at) => `r${at}`).join(' ^ ');
+  return `int top(${type} p, ${type} q, int16_t a, int16_t b) {\n${lines.join('\n')}\nreturn ${total};\n}`;
+}
+
+/** The multipliers that it takes to do all products in one step. */
+async function multipliers(text, settings = {}) {
+  const pinned = text
+    .replace(/\) (r\d =)/g, ') {\n#pragma step 9\n$1')
+    .replace(/(\* \w+;)\n/g, '$1 }\n');
+  return toJson(await synthesized(pinned, settings)).units.mul;
+}
+
+test('the example multiplies on one unit in one step, and its move says why', async () => {
+  const output = await synthesized(EXAMPLE, {}, { studies: ['proof', 'gates'] });
+  const { units, latency, operations, exclusions } = toJson(output);
+  const products = operations.filter(({ unit }) => unit.startsWith('mul'));
+  expect([units.mul, latency, products.map(({ start }) => start)]).toEqual([1, 4, [3, 3]]);
+  expect(exclusions).toMatchObject([
+    { unit: 'mul1', conditions: ['p + q > 40', 'p < 5 && q < 20'] },
+  ]);
+  expect(plainText(tell(output, 'units', 2).sentence)).toMatch(
+    /interval analysis proves that “p < 5 && q < 20” and “p \+ q > 40” are never true together/,
+  );
+  expect(output.figures[0].verdict).toBe('proved');
+});
+
+test('it is off in designs that were stored without the setting', async () => {
+  const { exclusion } = checkSettings(hls.schema, {});
+  expect(toJson(await synthesized(EXAMPLE, { exclusion })).units.mul).toBe(2);
+});
+
+test.each([
+  [2, 'int', 'p + q > 40', 'p < 5 && q < 20'],
+  [2, 'int', 'p > 0', 'p + 100 < 50'],
+  [1, 'int16_t', 'p > 0', 'p + 100 < 50'],
+  [2, 'int16_t', 'p > 0', '(int16_t)(p + 100) < 50'],
+  [2, 'int', 'p < 0', '(unsigned)p > 10'],
+  [2, 'int', 'p * q == 1234567', 'p > 1000 && q > 2000'],
+  [1, 'int', 'p * q > 100', 'q * p < 50'],
+  [1, 'int', '(p + q) * (p - q) > 9', 'p * p - q * q < 9'],
+  [1, 'unsigned', '(p & q) == 5', '(p | q) == 8'],
+  [1, 'int', 'p == 0', 'p == 1', 'p == 2', 'p > 2'],
+  [2, 'int', 'p < 0', 'p > 5', 'p > 9'],
+  [2, 'int', 'p > 9 && p < 21', 'p > 29', 'p < 11', 'p > 19 && p < 31'],
+])('%i for %s under %s; %s', async (count, type, ...conditions) => {
+  expect(await multipliers(program(type, ...conditions))).toBe(count);
+});
+
+test('the binding check and the proof reject a unit shared by conditions that can both hold', async () => {
+  const { data } = await synthesized(EXAMPLE, { exclusion: false });
+  expect(verifyBinding(data.binding.pools[0], [0, 0])).toMatch(/both need mul1/);
+  const design = await straightDesign(EXAMPLE, {});
+  const wider = EXAMPLE.replace('q < 20', 'q < 99');
+  const { datapath } = design;
+  const raised = (feed) =>
+    feed.source.value === 20n ? { ...feed, source: { kind: 'constant', value: 99n } } : feed;
+  const units = datapath.units.map((unit) => ({
+    ...unit,
+    ports: unit.ports.map((port) => port.map(raised)),
+  }));
+  const wrong = { ...design, program: compileC(wider).program, datapath: { ...datapath, units } };
+  expect(proofOf(wrong).verdict).toBe('refuted');
+});
+
+describe('programs with related conditions', () => {
+  const canJudge = hasJudge('gcc') && hasJudge('iverilog');
+
+  test.skipIf(!canJudge)('agree with gcc and Icarus, and are proved', async () => {
+    let sharing = 0;
+    const seeds = indices(isThorough ? 300 : 8);
+    for (const seed of seeds) {
+      const random = new Random(seed);
+      const generated = randomBranches(random);
+      const text = seed === 0 ? EXAMPLE.replace('exclusive(', 'top(') : generated.ours;
+      const settings =
+        seed === 0
+          ? {}
+          : {
+              scheduler: SCHEDULERS[seed % SCHEDULERS.length],
+              binder: BINDERS[seed % (isThorough ? BINDERS.length : 4)],
+              registers: random.pick(isThorough ? REGISTER_METHODS : ['auto']),
+              units: random.pick([{}, { mul: 1 }, { mul: 1, alu: 2 }]),
+              cycles: random.pick([{}, { mul: 2 }]),
+              pipelined: random.pick([[], ['mul']]),
+              inputs: random.pick(['held', 'latched']),
+              narrow: random.chance(0.7),
+            };
+      const about = `${text}\n${JSON.stringify(settings)}`;
+      const output = await synthesized(text, settings, { recording: false, studies: ['proof'] });
+      const { datapath } = output.data;
+      const { vectors, mismatch } = compareWithSource(compileC(text).program, datapath);
+      const some = vectors.slice(0, 150);
+      expect([mismatch, output.figures[0].verdict], about).toEqual([undefined, 'proved']);
+      expect(
+        gccOutputs(
+          { ...generated, gcc: text },
+          some.map(({ inputs }) => inputs),
+        ),
+        about,
+      ).toEqual(some.map(({ outputs }) => outputs));
+      expect(runIcarus(output.artifacts[0].text, writeTestbench(datapath, some)), about).toMatch(
+        /^PASS/,
+      );
+      if (toJson(output).exclusions) sharing++;
+    }
+    expect(sharing).toBeGreaterThan(seeds.length / 3);
+  });
+});
