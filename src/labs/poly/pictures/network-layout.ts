@@ -2,7 +2,7 @@
  * Places a network in rows, with data flowing down. Each block stands just above its first user.
  * Over it is a slot for each operand, which holds an input's name or lets a wire through.
  */
-import { greatest, sum } from '../../../engine/core/arrays';
+import { clamp, greatest, sum } from '../../../engine/core/arrays';
 import { fitted, type Point, type Size, textWidth } from '../../../pictures/geometry';
 import { layOutLayers } from '../../../pictures/layered';
 import type { Block, Drawing } from './drawing';
@@ -16,6 +16,8 @@ const SLOT_TOP = 35;
 const ROW_HEIGHT = 68;
 const MARGIN = 12;
 const WIRE_SLOT = 16;
+/** A wire that comes from farther aside curves, to keep above the neighbors' slots. */
+const STRAIGHT_REACH = 30;
 const WIDEST_TEXT = 110;
 
 export interface Leaf {
@@ -62,7 +64,15 @@ function rowsOf(drawing: Drawing): { rows: number[]; isUsed: boolean[] } {
   return { rows, isUsed: firstUse.map((row) => row < Infinity) };
 }
 
-function measure(block: Block, isLast: boolean) {
+/** A block's texts and slots, and the room that it needs on each side of its center. */
+interface Outline extends Pick<PlacedBlock, 'label' | 'name' | 'halfWidth'> {
+  readonly texts: readonly string[];
+  readonly slots: readonly number[];
+  readonly left: number;
+  readonly right: number;
+}
+
+function outlineOf(block: Block, isLast: boolean): Outline {
   const label = fitted(block.label, WIDEST_TEXT);
   const name = block.name && fitted(block.name, WIDEST_TEXT);
   const halfWidth = label.length > 1 ? Math.max(22, textWidth(label) / 2 + 7) : RADIUS;
@@ -70,30 +80,53 @@ function measure(block: Block, isLast: boolean) {
     typeof operand === 'string' ? fitted(operand, WIDEST_TEXT, LEAF_TEXT) : '',
   );
   const widths = texts.map((text) => Math.max(WIRE_SLOT, textWidth(text, LEAF_TEXT)) + 6);
-  const slots = widths.map((width, at) => sum(widths.slice(0, at)) + (width - sum(widths)) / 2);
+  const middles = widths.map((width, at) => sum(widths.slice(0, at)) + width / 2);
+  // The wires' slots are over the center, so that a chain of blocks is a straight line.
+  const wired = middles.filter((_, at) => !texts[at]);
+  const center = wired.length > 0 ? sum(wired) / wired.length : sum(widths) / 2;
   const nameWidth = textWidth(name ?? '');
   const beside = Math.max(isLast ? 0 : nameWidth, textWidth(block.note ?? '', SMALL_TEXT));
-  const left = Math.max(halfWidth, sum(widths) / 2, isLast ? nameWidth / 2 : 0) + 5;
-  const right = Math.max(left, halfWidth + beside + 9);
-  return { label, name, halfWidth, texts, slots, left, right };
+  const body = Math.max(halfWidth, isLast ? nameWidth / 2 : 0);
+  const left = Math.max(body, center) + 6;
+  const right = Math.max(body, sum(widths) - center, halfWidth + beside + 3) + 6;
+  return { label, name, halfWidth, texts, slots: middles.map((x) => x - center), left, right };
 }
 
-/** Where the wire from a slot meets the block's outline, from its center. */
-function portOf(slots: readonly number[], at: number, halfWidth: number): Point {
-  const spread = slots.length > 1 ? (2 * at) / (slots.length - 1) - 1 : 0;
-  if (halfWidth > RADIUS) return { x: spread * Math.min(halfWidth - 8, -slots[0]), y: -RADIUS };
-  return { x: RADIUS * Math.sin(0.55 * spread), y: -RADIUS * Math.cos(0.55 * spread) };
+/** Where the wire from a slot meets the block, from its center. */
+function portOf({ label, slots, halfWidth }: Outline, at: number): Point {
+  if (!label) return { x: 0, y: RADIUS };
+  if (halfWidth > RADIUS) {
+    const scale = Math.min(1, (halfWidth - 6) / greatest(slots.map(Math.abs), 1));
+    return { x: scale * slots[at], y: -RADIUS };
+  }
+  const angle = clamp(slots[at] / 20, -0.75, 0.75);
+  return { x: RADIUS * Math.sin(angle), y: -RADIUS * Math.cos(angle) };
+}
+
+/** Down the driver's own column, and then across between two rows, clear of the inputs' names. */
+function wirePath(from: Point, to: Point, outline: Outline, at: number): string {
+  const { slots, texts } = outline;
+  const port = portOf(outline, at);
+  const end = `${to.x + port.x} ${to.y + port.y}`;
+  const slot = to.x + slots[at];
+  const [turn, top] = [to.y - ROW_HEIGHT + RADIUS, to.y - SLOT_TOP];
+  const start = `M${from.x} ${from.y + RADIUS}V${turn}`;
+  const passed = from.x < slot ? texts.slice(0, at) : texts.slice(at);
+  if (passed.some(Boolean) && Math.abs(from.x - slot) > WIRE_SLOT)
+    return `${start}C${from.x} ${top - 2} ${slot} ${turn + 2} ${slot} ${top + 4}L${end}`;
+  if (Math.abs(from.x - slot) <= STRAIGHT_REACH) return `${start}L${end}`;
+  return `${start}C${from.x} ${top - 2} ${slot + port.x} ${turn + 8} ${end}`;
 }
 
 export function layOutNetwork(drawing: Drawing): NetworkLayout {
   const { rows, isUsed } = rowsOf(drawing);
-  const sizes = drawing.map((block, at) => measure(block, !isUsed[at]));
+  const outlines = drawing.map((block, at) => outlineOf(block, !isUsed[at]));
   const layered = layOutLayers(
     drawing.map((block, at) => ({
       top: rows[at],
       bottom: rows[at] + Number(!isUsed[at]),
-      left: sizes[at].left,
-      right: sizes[at].right,
+      left: outlines[at].left,
+      right: outlines[at].right,
       predecessors: [...new Set(driversOf(block))],
     })),
   );
@@ -103,18 +136,20 @@ export function layOutNetwork(drawing: Drawing): NetworkLayout {
   }));
   const blocks = drawing.map((block, index): PlacedBlock => {
     const { x, y } = centers[index];
-    const { label, name, halfWidth, texts, slots } = sizes[index];
+    const { label, name, halfWidth, texts, slots } = outlines[index];
     const critical = block.isCritical && driversOf(block).find((at) => drawing[at].isCritical);
-    const wires = block.operands.map((operand, at): Wire => {
-      const port = label ? portOf(slots, at, halfWidth) : { x: 0, y: RADIUS };
-      const slot = x + slots[at];
-      const arrival = `${slot} ${y - SLOT_FOOT}L${x + port.x} ${y + port.y}`;
-      if (typeof operand === 'string') return { path: `M${arrival}`, isCritical: false };
-      const from = centers[operand];
-      const [turn, top] = [y - ROW_HEIGHT + RADIUS, y - SLOT_TOP + 3];
-      const bend = `C${from.x} ${top - 4} ${slot} ${turn + 4} ${slot} ${top}`;
-      const path = `M${from.x} ${from.y + RADIUS}V${turn}${bend}L${arrival}`;
-      return { path, from: operand, isCritical: operand === critical };
+    const isFree = /^[+×]$/.test(label) && driversOf(block).length === 2;
+    const [first, second] = driversOf(block).map((driver) => centers[driver].x);
+    // The operands of a sum or a product may change places, which uncrosses their wires.
+    const operands = isFree && first > second ? block.operands.toReversed() : block.operands;
+    const wires = operands.map((operand, at): Wire => {
+      if (typeof operand === 'number') {
+        const path = wirePath(centers[operand], { x, y }, outlines[index], at);
+        return { path, from: operand, isCritical: operand === critical };
+      }
+      const port = portOf(outlines[index], at);
+      const path = `M${x + slots[at]} ${y - SLOT_FOOT}L${x + port.x} ${y + port.y}`;
+      return { path, isCritical: false };
     });
     const leaves = block.operands.flatMap((fullText, at) =>
       typeof fullText === 'string' ? { x: x + slots[at], text: texts[at], fullText } : [],
