@@ -86,6 +86,14 @@ export class Expander {
     return polynomial;
   }
 
+  /** The same formula as a sum of products. */
+  multipliedOut(expr: Expr): Expr {
+    const polynomial = this.expand(expr);
+    const result = exprOf(polynomial, this.calls);
+    this.known.set(result, polynomial);
+    return result;
+  }
+
   /** Drops what the names stood for, so that another form can use them. The calls stay. */
   forget(): void {
     this.defined.clear();

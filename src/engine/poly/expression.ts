@@ -127,7 +127,13 @@ export function partsOf(expr: Expr, found: Expr[] = []): Expr[] {
 
 /** In order of first use. */
 export function namesIn(expr: Expr): string[] {
-  return [...new Set(partsOf(expr).flatMap((part) => (part.kind === 'name' ? part.name : [])))];
+  const names = new Set<string>();
+  const visit = (part: Expr): void => {
+    if (part.kind === 'name') names.add(part.name);
+    else operandsOf(part).forEach(visit);
+  };
+  visit(expr);
+  return [...names];
 }
 
 /** The names that no line defines, in order of first use. */

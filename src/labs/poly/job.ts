@@ -29,7 +29,7 @@ function joinOutputs(parts: PolyData['parts'], input: PartInput): Output<PolyDat
   const outputs = Object.values(parts);
   const count = lines.filter(({ isOutput }) => isOutput).length;
   return {
-    summary: `${counted(count, 'polynomial')} in ${counted(inputs.length, 'variable')}`,
+    summary: `${counted(count, 'polynomial')} · ${counted(inputs.length, 'input')}`,
     figures: outputs.toReversed().flatMap(({ figures }) => figures),
     checks: outputs.flatMap(({ checks }) => checks),
     notes: outputs.flatMap(({ notes }) => notes),

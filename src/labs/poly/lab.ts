@@ -1,3 +1,4 @@
+import { circuitFormatOf, looksLikeCircuit } from '../../engine/formats/sniff';
 import type { Lab } from '../lab';
 import { PARTS } from './parts';
 import { FIELDS } from './settings';
@@ -12,6 +13,8 @@ export const poly: Lab = {
   title: 'Map polynomials',
   summary: 'map polynomials to the components of a library, rewrite them, or do algebra on them',
   extensions: ['.poly'],
+  // y = a*b + c is also a Boolean equation, so the file's name must be left to decide.
+  recognizes: (text) => looksLikeCircuit(text) && !circuitFormatOf(text),
   settingsFor: (source) => parts.map((part) => part.settingsFor?.(source)).find(Boolean),
   schema: {
     fields: Object.fromEntries(

@@ -210,7 +210,7 @@ export const share: Rewrite = (given, options, record) => {
   const freshName = nameSupply('t', allNames(given));
   for (;;) {
     const parts = form.flatMap(({ expr }) => partsOf(expr));
-    if (!options.budget.spend(4 * parts.length)) return form;
+    if (!options.budget.spend(10 * parts.length)) return form;
     const candidate = repeatedPart(parts, keys) ?? repeatedPair(parts, keys, options);
     if (!candidate) return form;
     const { expr: shared, uses } = candidate;

@@ -1,7 +1,7 @@
 /** Expansion: each output as a sum of products of the inputs, with like terms added up. Exact. */
 import type { Polynomial } from '../../algebra/polynomial';
 import type { Recorder } from '../../core/moves';
-import { type Call, Expander, exprOf } from '../expand';
+import { type Call, Expander, expandForm } from '../expand';
 import { type Expr, type Form, inputsOf, namesIn, operandsOf, pruned, signOf } from '../expression';
 import { eachLine, eachOperand, type Place, type Rewrite, type RewriteMove } from './rewrite';
 
@@ -26,6 +26,8 @@ function stepTo(before: Expr, after: Expr): 'multiply-out' | 'collect' | undefin
 
 export const expand: Rewrite = (given, _options, record) => {
   const form = pruned(given);
+  // This is the quick way to learn that the form passes a limit.
+  expandForm(form);
   const expander = new Expander(
     inputsOf(form),
     form.map(({ expr }) => expr),
@@ -44,13 +46,13 @@ export const expand: Rewrite = (given, _options, record) => {
     if (operandsOf(expr).length === 0) return formula || expr;
     const before = eachOperand(expr, place, expanded);
     if (before.kind === 'negate') return before;
-    const after = exprOf(expander.expand(before), expander.calls);
+    const after = expander.multipliedOut(before);
     const kind = stepTo(before, after);
     if (kind) record?.({ kind, before, after, form: () => place(after) });
     return after;
   };
   const lines = eachLine(form, ({ name, expr }, place) => {
-    const result = exprOf(expander.expand(expanded(expr, place)), expander.calls);
+    const result = expander.multipliedOut(expanded(expr, place));
     formulas.set(name, result);
     return result;
   });
@@ -69,7 +71,7 @@ export function eachPolynomial(form: Form, shape: Shaper, record?: Recorder<Rewr
     const expander = new Expander(namesIn(before), [before]);
     const polynomial = expander.expand(before);
     if (record) {
-      const after = exprOf(polynomial, expander.calls);
+      const after = expander.multipliedOut(before);
       const kind = stepTo(before, after);
       if (kind) record({ kind, before, after, form: () => place(after) });
     }

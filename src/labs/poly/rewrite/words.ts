@@ -1,0 +1,32 @@
+import { clipped } from '../../../engine/core/words';
+import type { Approximation } from '../../../engine/poly/approximate/approximate';
+import type { Fit } from '../../../engine/poly/approximate/fit';
+import type { Cost } from '../../../engine/poly/cost';
+import { constant, named, powerOf, productOf, sumOf } from '../../../engine/poly/expression';
+import { exprText, prettyText } from '../../../engine/poly/print';
+import { figureText } from '../pictures/drawing';
+
+export const SERIES_TITLES = { chebyshev: 'Chebyshev', taylor: 'Taylor' } as const;
+
+export function errorText(error: number): string {
+  return error === 0 || (error >= 1e-3 && error < 1e4)
+    ? String(Number(error.toPrecision(3)))
+    : error.toExponential(2);
+}
+
+export function costText({ area, delay }: Cost): string {
+  return `area ${figureText(area)}, delay ${figureText(delay)}`;
+}
+
+export function callText({ fn, argument }: Approximation): string {
+  const inner = prettyText(clipped(argument, 40));
+  return fn === 'recip' ? `1/(${inner})` : `${fn === 'rsqrt' ? '1/sqrt' : fn}(${inner})`;
+}
+
+/** In rising powers, in the input syntax. */
+export function polynomialText({ coefficients }: Fit, variable: string): string {
+  const terms = coefficients.map((value, power) =>
+    productOf([constant(value), powerOf(named(variable), power)]),
+  );
+  return exprText(sumOf(terms));
+}
