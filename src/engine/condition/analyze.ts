@@ -179,7 +179,7 @@ class Inquiry {
 }
 
 /** Each method may have half of the time that is left, and the last all of it. */
-function useRemainingTime(inquiry: Inquiry, deadline: Deadline): void {
+function spendRemainingTime(inquiry: Inquiry, deadline: Deadline): void {
   const half = (): Deadline => new Deadline(deadline.secondsLeft / 2);
   inquiry.search(Infinity, half());
   inquiry.takeCensus(Infinity, half());
@@ -206,6 +206,6 @@ export function analyze(condition: Condition, options: AnalysisOptions = {}): An
   inquiry.takeCensus(USUAL.bdd, deadline);
   inquiry.count(sizeOf(dag.domain) <= SMALL_DOMAIN ? SMALL_DOMAIN_WORK : USUAL.count, deadline);
   inquiry.search(USUAL.sat, deadline);
-  if (deadline.explicit) useRemainingTime(inquiry, deadline);
+  if (deadline.explicit) spendRemainingTime(inquiry, deadline);
   return result();
 }

@@ -47,8 +47,8 @@ export function rootSpaces(
     clear.push(slab);
     record?.({ kind: 'narrow', axis, values, from: [space], to: [slab, ...left] });
   };
-  /** Undefined if the space turns out to hold no root. */
-  const narrowed = (given: Patch): Patch | undefined => {
+  /** One round, which stops early if what is left holds no root. */
+  const narrowed = (given: Patch): Patch => {
     let space = given;
     for (const axis of axes) {
       for (const end of ENDS) {
@@ -58,7 +58,7 @@ export function rootSpaces(
         const [slab, rest] = deepestSlab(box, axis, end, 1n, isClear, judge.budget);
         const left: Patch = { box: rest, truth: 'unknown' };
         setAside(space, slab, [left], axis);
-        if (isClear(rest)) return void setAside(left, rest, []);
+        if (isClear(rest)) return left;
         space = left;
       }
     }
@@ -66,14 +66,16 @@ export function rootSpaces(
   };
 
   for (let next = queue.shift(); next; next = queue.shift()) {
-    let space: Patch | undefined = next;
-    if (isClear(space.box)) space = void setAside(space, space.box, []);
-    for (let round = 0, before; space && space !== before && round < MOST_ROUNDS; round++)
-      [before, space] = [space, narrowed(space)];
-    if (!space) continue;
+    let space = next;
+    for (let round = 0; round < MOST_ROUNDS && !isClear(space.box); round++) {
+      const before = space;
+      space = narrowed(before);
+      if (space === before) break;
+    }
     const { box } = space;
     const axis = axes.find((each) => box[each][0] < 0n && box[each][1] > 0n);
-    if (axis === undefined || !hasRoom()) spaces.push(space);
+    if (isClear(box)) setAside(space, box, []);
+    else if (axis === undefined || !hasRoom()) spaces.push(space);
     else {
       const parts = aroundZero(box, axis).map((part): Patch => ({ box: part, truth: 'unknown' }));
       queue.push(...parts);
