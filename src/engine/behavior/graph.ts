@@ -91,6 +91,8 @@ export interface Merge extends Site {
   readonly yes: Operand;
   readonly no: Operand;
   readonly type: IntType;
+  /** A join of fragments takes both sides, `yes` above the bits of `no`. Its condition is 1. */
+  readonly joins?: boolean;
 }
 
 /** A node of the hierarchy that the source gives. Region 0 is the body and its own parent. */
@@ -173,7 +175,7 @@ export function convertOperand({ source, wiring }: Operand, type: IntType): Oper
 /** Equal for two operands that carry the same bits. */
 export function operandKey({ source, wiring }: Operand): string {
   const origin = source.kind === 'constant' ? source.value : valueKey(source);
-  return `${origin}/${wiring.keep}/${wiring.signTo}/${wiring.type.bits}/${wiring.type.signed}`;
+  return `${origin}/${wiring.from ?? 0}/${wiring.keep}/${wiring.signTo}/${wiring.type.bits}/${wiring.type.signed}`;
 }
 
 export function valueKey({ kind, index }: ValueRef): string {
@@ -183,6 +185,11 @@ export function valueKey({ kind, index }: ValueRef): string {
 /** Equal for two operands whose lowest bit is the same. */
 export function conditionKey({ source }: Operand): string {
   return source.kind === 'constant' ? String(source.value & 1n) : valueKey(source);
+}
+
+/** Whether it is a fragment of a sum or a difference, with a carry as its third operand. */
+export function takesCarry({ kind, operands }: Operation): boolean {
+  return (kind === 'add' || kind === 'sub') && operands.length > 2;
 }
 
 /** All that an operation or a merge reads, the conditions of its guard included. */

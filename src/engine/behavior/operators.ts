@@ -59,8 +59,9 @@ function shiftCount(count: bigint, { bits }: IntType): bigint {
 type Meaning = (a: bigint, b: bigint, type: IntType, c: bigint) => bigint;
 
 const MEANINGS: Record<Operator, Meaning> = {
-  add: (a, b) => a + b,
-  sub: (a, b) => a - b,
+  // The third operand of a fragment is its carry, or its borrow.
+  add: (a, b, _type, c) => a + b + c,
+  sub: (a, b, _type, c) => a - b - c,
   mul: (a, b) => a * b,
   div: (a, b) => (b === 0n ? -1n : a / b),
   rem: (a, b) => (b === 0n ? a : a % b),

@@ -1,5 +1,5 @@
 import type { Constant, Operand, Test } from '../behavior/graph';
-import { applyWiring, composed, straight, type Wiring } from '../behavior/wiring';
+import { applyWiring, composed, composedAll, straight, type Wiring } from '../behavior/wiring';
 import type { Storage } from './storage';
 import { appearsIn, type Timeline } from './timeline';
 
@@ -20,6 +20,8 @@ export interface RoutedTest {
 
 export interface GuardedRoute extends Route {
   readonly tests: readonly RoutedTest[];
+  /** Of a join: the routes of its lower fragments, from bit 0 up. */
+  readonly below?: readonly Route[];
 }
 
 /** Finds the hardware behind operands, before anything is bound. */
@@ -52,7 +54,12 @@ export class Router {
     if (source.kind !== 'merge' || appearsIn(this.timeline, source) !== step) {
       return [{ ...this.route(operand, step), tests: this.tests(guard, step) }];
     }
-    const { condition, yes, no } = this.timeline.graph.merges[source.index];
+    const { condition, yes, no, joins } = this.timeline.graph.merges[source.index];
+    if (joins) {
+      const [{ below = [], ...low }] = this.choices(no, [], step);
+      const row = composedAll([...below, low, this.route(yes, step)], wiring);
+      return [{ ...row[row.length - 1], below: row.slice(0, -1), tests: this.tests(guard, step) }];
+    }
     return [yes, no].flatMap((side) => {
       const through: Operand =
         side.source.kind === 'constant'

@@ -88,7 +88,7 @@ class Readers {
       this.release[block].set(index, Math.max(step, this.release[block].get(index) ?? 0));
     else this.until[kind][index] = Math.max(step, this.until[kind][index]);
     if (appearsIn(this.timeline, source) < step)
-      this.bits[kind][index] = Math.max(wiring.keep, this.bits[kind][index]);
+      this.bits[kind][index] = Math.max((wiring.from ?? 0) + wiring.keep, this.bits[kind][index]);
   }
 
   private test(condition: Operand, block: number, step: number): void {

@@ -1,10 +1,10 @@
-import { DONE } from '../behavior/graph';
+import { DONE, takesCarry } from '../behavior/graph';
 import { BIT, type IntType, wrap } from '../behavior/types';
-import { converted, straight } from '../behavior/wiring';
+import { composedAll, converted, straight } from '../behavior/wiring';
 import type { Binding } from '../bind/binding';
 import { type Pool, trackName, type Tracks } from '../bind/pool';
 import { type Route, type RoutedTest, Router } from '../bind/routes';
-import { buckets, filled, greatest, groupBy, indices } from '../core/arrays';
+import { buckets, filled, greatest, groupBy, indices, sum } from '../core/arrays';
 import type { UnitClass } from '../schedule/problem';
 import {
   type Condition,
@@ -16,6 +16,7 @@ import {
   type Register,
   type Run,
   sourceKey,
+  strandsOf,
   type Unit,
   type UnitFunction,
 } from './datapath';
@@ -36,17 +37,24 @@ class Choices<T> {
 }
 
 function select(mux: Choices<Feed>, feed: Feed): number {
-  const { source, wiring } = feed;
-  return mux.indexOf(
+  const keys = strandsOf(feed).map(({ source, wiring }) =>
     source.kind === 'constant'
       ? `${source.value}`
-      : `${sourceKey(source)} ${wiring.keep} ${wiring.signTo}`,
-    feed,
+      : `${sourceKey(source)} ${wiring.from ?? 0} ${wiring.keep} ${wiring.signTo}`,
   );
+  return mux.indexOf(keys.join(), feed);
 }
 
-function resized({ source, wiring }: Feed, bits: number): Feed {
+function resized(feed: Feed, bits: number): Feed {
+  const { source, wiring } = feed;
   const type: IntType = { bits, signed: false };
+  if (feed.below) {
+    const strands = strandsOf(feed);
+    const whole = { ...wiring.type, bits: sum(strands.map((each) => each.wiring.type.bits)) };
+    const below = composedAll(strands, converted(straight(whole), type));
+    const [top] = below.splice(-1);
+    return below.length > 0 ? { ...top, below } : top;
+  }
   if (source.kind !== 'constant') return { source, wiring: converted(wiring, type) };
   return { source: { kind: 'constant', value: wrap(source.value, type) }, wiring: straight(type) };
 }
@@ -112,22 +120,33 @@ export function buildDatapath(
       subjects.map((task) => driven?.get(task) ?? widthOf(graph.operations[task])),
     );
     const portCount = greatest(subjects.map((task) => graph.operations[task].operands.length));
+    const carrying = new Set(
+      subjects.flatMap((task) =>
+        takesCarry(graph.operations[task]) ? graph.operations[task].kind : [],
+      ),
+    );
     const functions = new Choices<UnitFunction>();
     const ports: Choices<Feed>[] = [];
     for (const operation of subjects.toSorted((a, b) => starts[a] - starts[b])) {
       const { kind, operands, guard } = graph.operations[operation];
       const start = starts[operation];
       const signed = readsSigned(graph.operations[operation], graph);
-      const feeds = (swapped.includes(operation) ? operands.toReversed() : operands).map(
+      const carries = carrying.has(kind);
+      const [first, second, ...rest] = operands;
+      const feeds = (swapped.includes(operation) ? [second, first, ...rest] : operands).map(
         (operand) => resized(feedOf(router.route(operand, start)), driven?.get(operation) ?? bits),
       );
-      const spare = holds ? portCount - feeds.length : 0;
+      const spare = holds || carries ? portCount - feeds.length : 0;
       feeds.push(...filled(spare, ZERO));
       const run = {
         unit,
         operation,
         ...(spare > 0 && { spare }),
-        function: functions.indexOf(`${kind} ${signed}`, { kind, signed }),
+        function: functions.indexOf(`${kind} ${signed}`, {
+          kind,
+          signed,
+          ...(carries && { carries }),
+        }),
         conditions: router.tests(guard, start).map(conditionOf),
         selects: feeds.map((feed, port) =>
           select((ports[port] ??= new Choices()), resized(feed, bits)),
@@ -166,7 +185,8 @@ export function buildDatapath(
     const register = registerOf.get(value) ?? -1;
     const { bits } = storage.values[value];
     for (const choice of router.choices(operand, guard, step)) {
-      const feed = resized(resized(feedOf(choice), bits), registers[register].bits);
+      const whole = { ...feedOf(choice), below: choice.below?.map(feedOf) };
+      const feed = resized(resized(whole, bits), registers[register].bits);
       const { source, wiring } = feed;
       if (source.kind === 'register' && source.index === register && wiring.keep === bits) continue;
       loads[step].push({

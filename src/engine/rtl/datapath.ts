@@ -10,6 +10,13 @@ export type Source =
 export interface Feed {
   readonly source: Source;
   readonly wiring: Wiring;
+  /** A register may take several fragments at once: these, from bit 0 up, and then this one. */
+  readonly below?: readonly Feed[];
+}
+
+/** The feeds that lie side by side in one, from bit 0 up. */
+export function strandsOf({ below = [], ...top }: Feed): Feed[] {
+  return [...below, top];
 }
 
 /** Holds when the lowest bit of `feed` has the truth `when`. */
@@ -21,6 +28,8 @@ export interface Condition {
 export interface UnitFunction {
   readonly kind: string;
   readonly signed: boolean;
+  /** A sum or a difference that takes the third input as its carry or borrow. */
+  readonly carries?: boolean;
 }
 
 export interface Unit {
@@ -103,8 +112,14 @@ export function isHeld({ holds }: Datapath, feeds: readonly Feed[]): boolean {
 }
 
 /** What a feed carries, given what each source does. */
-export function feedValue({ source, wiring }: Feed, read: (source: Source) => bigint): bigint {
-  return source.kind === 'constant' ? read(source) : applyWiring(wiring, read(source));
+export function feedValue(feed: Feed, read: (source: Source) => bigint): bigint {
+  const { source, wiring, below } = feed;
+  const own = source.kind === 'constant' ? read(source) : applyWiring(wiring, read(source));
+  if (!below) return own;
+  return below.reduceRight(
+    (above, strand) => (above << BigInt(strand.wiring.type.bits)) | feedValue(strand, read),
+    own,
+  );
 }
 
 /** All constants at one input count as one source, a small ROM. */
@@ -115,7 +130,11 @@ export function sourceKey(source: Source): string {
 /** The sources of every unit and register input that has more than one. */
 export function muxInputsOf({ units, registers }: Datapath): number {
   const inputs = [...units.flatMap(({ ports }) => ports), ...registers.map(({ feeds }) => feeds)];
-  const sizes = inputs.map((feeds) => new Set(feeds.map(({ source }) => sourceKey(source))).size);
+  const keyOf = (feed: Feed): string =>
+    strandsOf(feed)
+      .map(({ source }) => sourceKey(source))
+      .join();
+  const sizes = inputs.map((feeds) => new Set(feeds.map(keyOf)).size);
   return sum(sizes.filter((size) => size > 1));
 }
 

@@ -33,10 +33,11 @@ export function unitResult(
   chosen: number,
   operands: readonly bigint[],
 ): bigint {
-  const { kind, signed } = functions[chosen];
+  const { kind, signed, carries } = functions[chosen];
   const read = signed ? operands.map((value) => BigInt.asIntN(bits, value)) : operands;
+  const third = carries || kind === 'select' ? read[2] : 0n;
   return isOperator(kind)
-    ? applyOperator(kind, { bits, signed: false }, read[0], read[1], read[2])
+    ? applyOperator(kind, { bits, signed: false }, read[0], read[1], third)
     : JUNK;
 }
 

@@ -29,17 +29,17 @@ export function declared(
   return `${signed ? 'signed ' : ''}${bits > 1 ? `[${bits - 1}:0] ` : ''}${name}`;
 }
 
-function lowBits({ name, bits }: Signal, count: number): string {
-  return count === bits ? name : `${name}[${count > 1 ? `${count - 1}:` : ''}0]`;
+function someBits({ name, bits }: Signal, from: number, count: number): string {
+  return count === bits ? name : `${name}[${count > 1 ? `${from + count - 1}:` : ''}${from}]`;
 }
 
 /** Spells out every bit, so that Verilog's own rules of width and sign never come into play. */
-export function wired(signal: Signal, { keep, signTo, type }: Wiring): string {
-  const sign = signal.bits === 1 ? signal.name : `${signal.name}[${keep - 1}]`;
+export function wired(signal: Signal, { keep, signTo, type, from = 0 }: Wiring): string {
+  const sign = signal.bits === 1 ? signal.name : `${signal.name}[${from + keep - 1}]`;
   const parts = [
     ...(type.bits > signTo ? [literal(0, type.bits - signTo)] : []),
     ...(signTo > keep ? [`{${signTo - keep}{${sign}}}`] : []),
-    lowBits(signal, keep),
+    someBits(signal, from, keep),
   ];
   return parts.length === 1 ? parts[0] : `{${parts.join(', ')}}`;
 }
@@ -64,13 +64,14 @@ const INFIX: Readonly<Record<string, string>> = {
 
 /** One function of a unit whose operands and result all have `bits` bits. */
 export function computed(
-  { kind, signed }: UnitFunction,
+  { kind, signed, carries }: UnitFunction,
   [a, b, c]: readonly string[],
   bits: number,
 ): string {
   const read = (operand: string): string => (signed ? `$signed(${operand})` : operand);
   const widened = (bit: string): string => (bits > 1 ? `{${literal(0, bits - 1)}, ${bit}}` : bit);
   const infix = `${read(a)} ${INFIX[kind]} ${read(b)}`;
+  if (carries) return `${infix} ${INFIX[kind]} ${c}`;
   switch (kind) {
     case 'neg':
       return `-${a}`;

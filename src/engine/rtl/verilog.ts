@@ -6,6 +6,7 @@ import {
   type Feed,
   IDLE,
   isHeld,
+  strandsOf,
 } from './datapath';
 import { type ModulePorts, portNames } from './names';
 import { computed, declared, literal, selectBits, type Signal, wired } from './verilog-terms';
@@ -123,7 +124,12 @@ class ModuleWriter {
     ].filter((each) => each !== undefined);
   }
 
-  private feed({ source, wiring }: Feed): string {
+  private feed(feed: Feed): string {
+    const strands = strandsOf(feed).map((strand) => this.strand(strand));
+    return strands.length === 1 ? strands[0] : `{${strands.toReversed().join(', ')}}`;
+  }
+
+  private strand({ source, wiring }: Feed): string {
     if (source.kind === 'constant') return literal(source.value, wiring.type.bits);
     const { kind, index } = source;
     if (kind === 'unit') return wired(this.units[index].result, wiring);

@@ -72,7 +72,8 @@ class GraphRunner {
     const holds = (guard: readonly Test[]): boolean =>
       guard.every(({ condition, when }) => ((valueOf(condition) & 1n) === 1n) === when);
     const merged = (index: number): bigint => {
-      const { condition, yes, no } = graph.merges[index];
+      const { condition, yes, no, joins } = graph.merges[index];
+      if (joins) return (valueOf(yes) << BigInt(no.wiring.type.bits)) | valueOf(no);
       const value = merges.get(index) ?? valueOf(valueOf(condition) & 1n ? yes : no);
       merges.set(index, value);
       return value;

@@ -1,4 +1,4 @@
-import { type Graph, nameOfSource, TRANSFER } from '../../engine/behavior/graph';
+import { type Graph, nameOfSource, type Operand, TRANSFER } from '../../engine/behavior/graph';
 import { isOperator, OPERATOR_SIGNS } from '../../engine/behavior/operators';
 import type { Binding } from '../../engine/bind/binding';
 import { trackName } from '../../engine/bind/pool';
@@ -56,14 +56,17 @@ export function formulaOf(graph: Graph, operation: number): string {
   const { kind, operands } = graph.operations[operation];
   if (kind === TRANSFER) return 'register transfers only';
   if (!graph.hasValues) return clipped(kind, 20);
-  return infix(
-    kind,
-    operands.map(({ source }) => clipped(nameOfSource(graph, source), 20)),
-  );
+  const named = ({ source, wiring: { from, keep } }: Operand, port: number): string => {
+    const name = clipped(nameOfSource(graph, source), 20);
+    if (port === 2 && kind !== 'select') return kind === 'add' ? 'carry' : 'borrow';
+    return from === undefined ? name : `${name}[${keep > 1 ? `${from + keep - 1}:` : ''}${from}]`;
+  };
+  return infix(kind, operands.map(named));
 }
 
 export function infix(kind: string, [a, b, c]: readonly string[]): string {
-  if (c !== undefined) return `${a} ? ${b} : ${c}`;
+  if (kind === 'select') return `${a} ? ${b} : ${c}`;
+  if (c !== undefined) return [a, b, c].join(` ${signOf(kind)} `);
   return b === undefined ? `${signOf(kind)}${a}` : `${a} ${signOf(kind)} ${b}`;
 }
 

@@ -57,7 +57,11 @@ export function isStraight({ control }: Datapath): boolean {
   return control.every(({ next, branch }, step) => !branch && (next > step || next === IDLE));
 }
 
-export function wired(terms: Terms, { keep, signTo, type }: Wiring, source: TermId): TermId {
+export function wired(terms: Terms, { keep, signTo, type, from }: Wiring, whole: TermId): TermId {
+  const read = { bits: keep + (from ?? 0), signed: false };
+  const source = from
+    ? terms.operate('shr', read, [terms.convert(whole, read), terms.constant(BigInt(from))])
+    : whole;
   if (keep === type.bits) return terms.convert(source, type);
   const extended = terms.convert(source, { bits: keep, signed: true });
   return terms.convert(extended, signTo === type.bits ? type : { bits: signTo, signed: false });
@@ -92,7 +96,21 @@ class SymbolicSimulator {
     this.registers[register].write({ path, offset, bits, term, reads });
   }
 
-  fetch({ source, wiring }: Feed, path: Path): Reading {
+  fetch(feed: Feed, path: Path): Reading {
+    const { terms } = this;
+    let { bits } = feed.wiring.type;
+    let { term, reads } = this.fetchStrand(feed, path);
+    for (const strand of feed.below?.toReversed() ?? []) {
+      const low = this.fetchStrand(strand, path);
+      const type = { bits: (bits += strand.wiring.type.bits), signed: false };
+      const weight = terms.constant(1n << BigInt(strand.wiring.type.bits));
+      term = terms.operate('add', type, [terms.operate('mul', type, [term, weight]), low.term]);
+      reads = [...low.reads, ...reads];
+    }
+    return { term, reads };
+  }
+
+  private fetchStrand({ source, wiring }: Feed, path: Path): Reading {
     const { terms, datapath } = this;
     if (source.kind === 'constant') return { term: terms.constant(source.value), reads: [] };
     const { kind, index } = source;
@@ -103,13 +121,14 @@ class SymbolicSimulator {
         if (kind === 'unit') this.uses[use].takenBits = Math.max(this.uses[use].takenBits, bits);
       }
     };
+    const reach = (wiring.from ?? 0) + wiring.keep;
     let raw = this.inputs[index];
     if (kind === 'unit') {
-      const bits = Math.min(wiring.keep, datapath.units[index].bits);
+      const bits = Math.min(reach, datapath.units[index].bits);
       raw = this.resultAt(index, this.clock).read(0, bits, path, seen);
     } else if (kind === 'register') {
       const { offset = 0, bits } = datapath.registers[index];
-      raw = this.registers[index].read(offset, Math.min(wiring.keep, bits), path, seen);
+      raw = this.registers[index].read(offset, Math.min(reach, bits), path, seen);
     }
     return {
       term: onPath(terms, wired(terms, wiring, raw), path),
@@ -167,7 +186,7 @@ class SymbolicSimulator {
     const { terms } = this;
     const unit = this.datapath.units[run.unit];
     const { bits, cycles, pipelined, functions } = unit;
-    const { kind, signed } = functions[run.function];
+    const { kind, signed, carries } = functions[run.function];
     const feeds = operandFeeds(unit, run);
     const first = this.fetch(feeds[0], path);
     const [yes, no] =
@@ -183,7 +202,11 @@ class SymbolicSimulator {
     const held = last?.seen === seen ? last.cycles + 1 : 1;
     this.running.set(run, { seen, cycles: held });
     if (!isOperator(kind) || (!pipelined && held < cycles)) return;
-    const term = terms.operate(kind, { bits, signed: false }, operands);
+    const type = { bits, signed: false };
+    const term =
+      carries && operands.length > 2
+        ? terms.operate(kind, type, [terms.operate(kind, type, operands.slice(0, 2)), operands[2]])
+        : terms.operate(kind, type, operands);
     const start = pipelined ? step : step - cycles + 1;
     const reads = fetched.flatMap((operand) => operand.reads);
     const use = this.uses.push({ run, step: start, term, reads, takenBits: 0 }) - 1;

@@ -1,7 +1,14 @@
 import { line } from 'd3';
 import { type ReactNode, useMemo } from 'react';
 import { clipped } from '../../../engine/core/words';
-import { type Datapath, type Feed, IDLE, isHeld, sourceKey } from '../../../engine/rtl/datapath';
+import {
+  type Datapath,
+  type Feed,
+  IDLE,
+  isHeld,
+  sourceKey,
+  strandsOf,
+} from '../../../engine/rtl/datapath';
 import { fitted, type Point } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
@@ -23,7 +30,7 @@ const polyline = line<Point>(
 export function isCrowded({ units, registers, inputs, outputs }: Datapath): boolean {
   const feeds = [
     ...units.flatMap(({ ports }) => ports),
-    ...registers.map((register) => register.feeds),
+    ...registers.map((register) => register.feeds.flatMap(strandsOf)),
   ];
   return (
     feeds.reduce(
@@ -53,7 +60,7 @@ function selectedFeeds(
     ),
     ...cycle.loads.map(({ load }): [string, Feed[]] => [
       `register${load.register}`,
-      [registers[load.register].feeds[load.select]],
+      strandsOf(registers[load.register].feeds[load.select]),
     ]),
     ['controller', tested.map(({ feed }) => feed)],
   ]);

@@ -1,5 +1,5 @@
 import { greatest, groupBy, leastBy, sum } from '../../../engine/core/arrays';
-import { type Datapath, type Feed, sourceKey } from '../../../engine/rtl/datapath';
+import { type Datapath, type Feed, sourceKey, strandsOf } from '../../../engine/rtl/datapath';
 import { type Point, type Size, textWidth } from '../../../pictures/geometry';
 
 /** The distance between the inputs of a multiplexer. Outputs lie halfway, so no two wires meet head on. */
@@ -67,9 +67,9 @@ function blocksOf(
   keeps: Filter,
 ): [Block[], Block[]] {
   const inlet = (key: string, feeds: readonly Feed[]): Block['inlets'][number] => {
-    const sources = [...new Set(feeds.map(({ source }) => sourceKey(source)))].filter((source) =>
-      keeps(key, source),
-    );
+    const sources = [
+      ...new Set(feeds.flatMap(strandsOf).map(({ source }) => sourceKey(source))),
+    ].filter((source) => keeps(key, source));
     return {
       key,
       sources: sources.toSorted((a, b) => Number(b === 'constant') - Number(a === 'constant')),
