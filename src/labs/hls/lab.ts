@@ -5,6 +5,7 @@ import { FILTER_EXAMPLES } from './examples/filters';
 import { PAPER_EXAMPLES } from './examples/papers';
 import { POWER_EXAMPLES } from './examples/power';
 import { POWER_STAGES } from './power/stages';
+import { SUBWORD_EXAMPLES } from './power/subword/examples';
 import { schema } from './settings';
 
 export const hls: Lab = {
@@ -36,5 +37,11 @@ export const hls: Lab = {
     gates: 'a loop-free datapath as gates: .v, .blif, .aig, .aag or .eqn',
     lp: 'the ILP of --binder ilp or joint-ilp as an LP file',
   },
-  examples: [...FILTER_EXAMPLES, ...CONTROL_EXAMPLES, ...PAPER_EXAMPLES, ...POWER_EXAMPLES],
+  examples: [
+    ...FILTER_EXAMPLES,
+    ...CONTROL_EXAMPLES,
+    ...PAPER_EXAMPLES,
+    ...POWER_EXAMPLES,
+    ...SUBWORD_EXAMPLES,
+  ],
 };

@@ -21,6 +21,11 @@ function tellStage(data: HlsData, stage: string, move: number): Telling {
   const { studies, datapath } = data;
   if (stage === 'gates' || stage === 'proof' || isPowerStage(stage))
     return ofStudy<Told>(studies[stage], ({ tellings }) => tellings[move]);
+  const bySubword = data.settings.binder === 'subword' && data.logs.units.total === 0;
+  if (bySubword && (stage === 'schedule' || stage === 'units'))
+    return {
+      sentence: ['Subword synthesis chose these steps and units. Power › Subword shows how.'],
+    };
   switch (stage) {
     case 'graph':
       return tellGraph(data, move);

@@ -1,5 +1,6 @@
 import type { Field, Settings } from '../../settings';
 import { STIMULUS_FIELDS } from './stimulus/settings';
+import { SUBWORD_FIELDS } from './subword/settings';
 
 /** These start from the ordinary binding, and need the values of a stimulus. */
 export const POWER_BINDERS = { 'low-power': 'Least switching activity', subword: 'By subword' };
@@ -23,5 +24,6 @@ export const POWER_FIELDS = {
     initial: false,
     when: ({ binder }) => binder === 'low-power',
   },
+  ...SUBWORD_FIELDS,
   ...STIMULUS_FIELDS,
 } as const satisfies Record<string, Field>;

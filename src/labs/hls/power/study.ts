@@ -8,6 +8,7 @@ import type { Behavior } from '../source';
 import type { Told } from '../studies/unrolled';
 import type { LoggedSearch } from './search/binder';
 import type { PowerBinder } from './settings';
+import type { SubwordRun } from './subword/synthesis';
 
 /** A synthesis, and the graph that it is of. */
 export interface Built {
@@ -16,6 +17,8 @@ export interface Built {
   /** From the low-power binder. */
   readonly searches?: readonly LoggedSearch[];
   readonly notes?: readonly string[];
+  /** How subword synthesis came to it, if it did. */
+  readonly subword?: SubwordRun;
 }
 
 /** What a power binder starts from. The source always has values. */

@@ -22,11 +22,12 @@ function extended(log: MoveLog<BindMove>, more: readonly BindMove[]): MoveLog<Bi
   return { moves: [...log.moves, ...more].slice(0, MOST_MOVES), total: log.total + more.length };
 }
 
-export function bindByActivity(input: BinderInput): Built {
+/** With `keepsUnits` it binds only the registers. */
+export function bindByActivity(input: BinderInput, keepsUnits = false): Built {
   const { settings, ordinary, trace, deadline, recording } = input;
   const { binding: before, problem, logs } = ordinary.synthesis;
   const isOpen = (pool: number): boolean =>
-    before.pools[pool].holds === 'operations' || settings.registers === 'auto';
+    before.pools[pool].holds === 'operations' ? !keepsUnits : settings.registers === 'auto';
   const pools = poolTraffic(before, trace, settings.swapOperands, isOpen);
   const told = before.pools.map(() => ({ moves: [] as SearchMove[], isCut: false }));
   const recorderFor =
