@@ -111,6 +111,25 @@ export function isHeld({ holds }: Datapath, feeds: readonly Feed[]): boolean {
   return !!holds && (feeds.length > 1 || feeds[0].source.kind !== 'constant');
 }
 
+/**
+ * The units that are sure to have new operands in the cycle after this word's. Only the others that
+ * work now must load their holding registers, which would else toggle as much as the units do.
+ */
+export function busyAfter(
+  { control, units }: Datapath,
+  { next, branch }: ControlWord,
+): Set<number> {
+  const [busy, alsoBusy] = [next, branch?.to ?? next].map((step) =>
+    control[step].runs
+      .filter(
+        ({ unit, selects, conditions }) =>
+          conditions.length === 0 && selects.length === units[unit].ports.length,
+      )
+      .map(({ unit }) => unit),
+  );
+  return new Set(busy.filter((unit) => alsoBusy.includes(unit)));
+}
+
 /** What a feed carries, given what each source does. */
 export function feedValue(feed: Feed, read: (source: Source) => bigint): bigint {
   const { source, wiring, below } = feed;

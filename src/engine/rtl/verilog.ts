@@ -1,5 +1,6 @@
 import { indices } from '../core/arrays';
 import {
+  busyAfter,
   type Condition,
   type ControlWord,
   type Datapath,
@@ -22,6 +23,8 @@ interface UnitSignals {
   /** The registers that keep each operand, and the function, while the unit is idle. */
   readonly heldOperands: readonly (string | undefined)[];
   readonly heldFunction?: string;
+  /** Loads the registers of the operands, before the unit falls idle. */
+  readonly keep: Control;
 }
 
 interface RegisterSignals {
@@ -33,18 +36,16 @@ interface RegisterSignals {
 
 const indent = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 
-/** The lines that drive `signal`, with the register, if it has one, that keeps its last value. */
+/** The lines that drive `signal`, with the register, if it has one, that keeps its value. */
 function holding(
   held: string | undefined,
   signal: Signal,
   lines: readonly string[],
+  load?: Signal,
 ): readonly string[] {
   if (!held) return lines;
-  return [
-    `reg ${declared(held, signal)};`,
-    ...lines,
-    `always @(posedge clk) ${held} <= ${signal.name};`,
-  ];
+  const write = `${load ? `if (${load.name}) ` : ''}${held} <= ${signal.name};`;
+  return [`reg ${declared(held, signal)};`, ...lines, `always @(posedge clk) ${write}`];
 }
 
 class ModuleWriter {
@@ -76,6 +77,7 @@ class ModuleWriter {
       heldOperands: ports.map((feeds, port) =>
         isHeld(datapath, feeds) ? scope.claim(`${name}_${'abc'[port]}_held`) : undefined,
       ),
+      keep: ports.some((feeds) => isHeld(datapath, feeds)) ? signal(`${name}_keep`, 1) : undefined,
       heldFunction:
         datapath.holds && functions.length > 1 ? scope.claim(`${name}_op_held`) : undefined,
     }));
@@ -119,7 +121,7 @@ class ModuleWriter {
 
   private get controls(): Signal[] {
     return [
-      ...this.units.flatMap((unit) => [...unit.selects, unit.function]),
+      ...this.units.flatMap((unit) => [...unit.selects, unit.function, unit.keep]),
       ...this.registers.flatMap(({ load, select }) => [load, select]),
     ].filter((each) => each !== undefined);
   }
@@ -189,6 +191,7 @@ class ModuleWriter {
       function: operation,
       heldOperands,
       heldFunction,
+      keep,
     } = this.units[index];
     const stages = indices(pipelined && cycles > 1 ? cycles : 0).map((at) =>
       this.ports.scope.claim(`${name}_stage${at}`),
@@ -201,7 +204,7 @@ class ModuleWriter {
         const held = heldOperands[port];
         const choices = [...(held ? [held] : []), ...feeds.map((feed) => this.feed(feed))];
         const mux = this.multiplexer(operands[port], bits, selects[port], choices);
-        return holding(held, { name: operands[port], bits }, mux);
+        return holding(held, { name: operands[port], bits }, mux, keep);
       }),
       ...(operation ? holding(heldFunction, operation, []) : []),
       ...this.multiplexer(
@@ -287,7 +290,7 @@ class ModuleWriter {
     const { step, next, units, registers } = this;
     const idle = literal(IDLE, step.bits);
     const forUnits = units
-      .flatMap((unit) => [...unit.selects, unit.function])
+      .flatMap((unit) => [...unit.selects, unit.function, unit.keep])
       .filter((each) => each !== undefined);
     const forRegisters = registers.flatMap(({ load, select }) =>
       select ? [load, select] : [load],
@@ -298,17 +301,19 @@ class ModuleWriter {
       ...(this.datapath.holds
         ? ['// A unit with nothing to do keeps its operands and its function.']
         : []),
-      ...this.decoder(forUnits, ({ runs }) =>
-        runs.flatMap(({ unit, conditions, selects, function: operation }) =>
+      ...this.decoder(forUnits, (word) => {
+        const busy = busyAfter(this.datapath, word);
+        return word.runs.flatMap(({ unit, conditions, selects, function: operation }) =>
           this.when(conditions, [
             ...selects.map((choice, port): [Control, number] => [
               units[unit].selects[port],
               units[unit].heldOperands[port] ? choice + 1 : choice,
             ]),
             [units[unit].function, operation],
+            [busy.has(unit) ? undefined : units[unit].keep, 1],
           ]),
-        ),
-      ),
+        );
+      }),
       '',
       '// Controller: what the registers take, and which step follows.',
       ...this.decoder([next, ...forRegisters], (word) => [

@@ -6,6 +6,7 @@
 import { indices } from '../core/arrays';
 import { hamming } from '../stimulus/stimulus';
 import {
+  busyAfter,
   type Condition,
   type ControlWord,
   type Datapath,
@@ -71,12 +72,15 @@ export class WireSimulator {
   readonly bank: Wire;
   clock = 0;
   private readonly datapath: Datapath;
+  /** For each step, the units that need not keep their operands at its end. */
+  private readonly goingOn: readonly ReadonlySet<number>[];
   private inputs: readonly bigint[] = [];
   private running: (Run | undefined)[] = [];
 
   /** The datapath as reset leaves it. */
   constructor(datapath: Datapath) {
     this.datapath = datapath;
+    this.goingOn = datapath.control.map((word) => busyAfter(datapath, word));
     this.bank = new Wire(datapath.bankBits);
     this.units = datapath.units.map(({ bits, ports, cycles, pipelined }) => ({
       ports: ports.map((feeds) => ({
@@ -103,9 +107,9 @@ export class WireSimulator {
     let step = IDLE;
     do {
       const word = this.datapath.control[step];
-      const loading = this.settle(word);
+      const [loading, goingOn] = [this.settle(word), this.goingOn[step]];
       step = word.branch && this.allHold([word.branch]) ? word.branch.to : word.next;
-      this.tick(loading);
+      this.tick(loading, goingOn);
     } while (step !== IDLE && this.clock <= limit);
     return step === IDLE;
   }
@@ -137,10 +141,11 @@ export class WireSimulator {
   }
 
   /** The clock edge. */
-  private tick(loading: readonly number[]): void {
+  private tick(loading: readonly number[], goingOn: ReadonlySet<number>): void {
     this.store(loading.map((register) => [register, this.registers[register].output]));
-    for (const { ports, stages } of this.units) {
-      for (const { held, output } of ports) held?.follow(output);
+    for (const [unit, { ports, stages }] of this.units.entries()) {
+      if (this.running[unit] && !goingOn.has(unit))
+        for (const { held, output } of ports) held?.follow(output);
       for (let at = stages.length - 1; at > 0; at--) stages[at].follow(stages[at - 1]);
     }
     this.clock++;
