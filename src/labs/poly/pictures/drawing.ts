@@ -29,7 +29,7 @@ export interface Block {
 export type Drawing = readonly Block[];
 
 const MOST_BLOCKS = 160;
-const SIGNS = new Map([
+export const SIGNS = new Map([
   ['add', '+'],
   ['subtract', '−'],
   ['multiply', '×'],

@@ -1,0 +1,129 @@
+import type { ReactNode } from 'react';
+import { greatest } from '../../../engine/core/arrays';
+import type { Costs } from '../../../engine/poly/mapping/network';
+import { isWithin } from '../../../engine/poly/mapping/select';
+import type { Point } from '../../../pictures/geometry';
+import { ModelView } from '../../../pictures/ModelView';
+import { classes } from '../../../pictures/palette';
+import { Pane, Panes } from '../../../pictures/Pane';
+import { Plot, type Scales } from '../../../pictures/Plot';
+import type { StageProps } from '../../view';
+import type { Front, MappingData } from './data';
+import { shownOf } from './drawing';
+import { MappingPane } from './panes';
+import { amountText, costsText } from './words';
+
+/** Mappings that lie further out than this, against the front's ends, would squeeze the plot. */
+const FARTHEST = 1.6;
+const CAPTION =
+  'The numbers count components. Gray mappings are beaten in both. Click a point to choose it.';
+
+const pointOf = ({ delay, area }: Costs): Point => ({ x: delay, y: area });
+
+function LimitLines({ data, x, y }: { data: MappingData } & Scales): ReactNode {
+  const { delay, area } = data.limits;
+  const [[left, right], [bottom, top]] = [x.range(), y.range()];
+  return (
+    <>
+      {delay !== undefined && x(delay) <= right && (
+        <path className="edge alarm dashed" d={`M${x(delay)} ${top}V${bottom}`} />
+      )}
+      {area !== undefined && y(area) >= top && (
+        <path className="edge alarm dashed" d={`M${left} ${y(area)}H${right}`} />
+      )}
+    </>
+  );
+}
+
+interface PlotProps extends Pick<StageProps, 'move' | 'changeSettings'> {
+  readonly data: MappingData;
+  readonly front: Front;
+  readonly current?: Costs;
+}
+
+function FrontPlot({ data, front, move, current, changeSettings }: PlotProps): ReactNode {
+  const all = front.points.map(({ costs }) => costs);
+  const answers = front.moves.slice(0, move).flatMap(({ found }) => found?.costs.delay ?? []);
+  const isOver = move === front.moves.length;
+  const known = all.filter(({ delay }) => isOver || answers.some((soonest) => soonest <= delay));
+  const [slowest, largest] = (['delay', 'area'] as const).map(
+    (figure) => FARTHEST * greatest(all.map((costs) => costs[figure])),
+  );
+  const near = [...all, ...front.others].filter(
+    ({ delay, area }) => delay <= slowest && area <= largest,
+  );
+  const choose = ({ delay }: Costs): void =>
+    changeSettings({
+      goal: 'area',
+      maxDelay: delay,
+      maxArea: null,
+      maxComponents: null,
+      maxPdp: null,
+    });
+  return (
+    <Plot
+      xLabel="delay"
+      yLabel="area"
+      fractional="both"
+      domain={[...near, data.chosen.costs].map(pointOf)}
+      series={[{ label: 'Pareto front', points: known.map(pointOf), style: 'c0', stepped: true }]}
+    >
+      {({ x, y }) => (
+        <>
+          <LimitLines {...{ data, x, y }} />
+          {near.map((costs, at) => (
+            <circle key={at} className="waste" cx={x(costs.delay)} cy={y(costs.area)} r={4}>
+              <title>{costsText(costs)}</title>
+            </circle>
+          ))}
+          {known.map((costs) => (
+            <g
+              key={costs.delay}
+              className={classes('node', isWithin(costs, data.limits) ? 'c0' : 'waiting')}
+              transform={`translate(${x(costs.delay)} ${y(costs.area)})`}
+              data-subject={`point:${costs.delay}`}
+              onClick={() => choose(costs)}
+            >
+              <title>{`${costsText(costs)}, ${amountText('pdp', costs.pdp)}`}</title>
+              <circle className="shape" r={11} />
+              <text className="middle" y={4} fontSize={11}>
+                {costs.components}
+              </text>
+            </g>
+          ))}
+          {current && <circle className="ring" cx={x(current.delay)} cy={y(current.area)} r={15} />}
+        </>
+      )}
+    </Plot>
+  );
+}
+
+export function FrontStage({
+  output: { data },
+  move,
+  changeSettings,
+}: StageProps<MappingData>): ReactNode {
+  const { front, chosen } = data;
+  if (!front) return null;
+  const answer = move > 0 && move < front.moves.length ? front.moves[move - 1].found : undefined;
+  const shown = answer ?? shownOf(chosen);
+  return (
+    <Panes
+      main={
+        <Pane title="Area against delay" caption={CAPTION}>
+          <FrontPlot {...{ data, front, move, changeSettings }} current={shown.costs} />
+        </Pane>
+      }
+      side={
+        <>
+          <MappingPane title={answer ? 'This point' : 'Chosen mapping'} {...{ shown }} />
+          {front.model && (
+            <Pane title="Integer program" grow={0.5}>
+              <ModelView model={front.model} />
+            </Pane>
+          )}
+        </>
+      }
+    />
+  );
+}
