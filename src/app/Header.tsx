@@ -15,6 +15,7 @@ export function Header(): ReactNode {
       <Menu label={lab.title} menu="labs" />
       <Menu label="Examples" menu="examples" />
       {takesCircuits(lab) && <Menu label="Generate" menu="generators" />}
+      <Menu label="Learn" menu="learn" />
       <Menu label="My work" menu="drafts" />
       <span className="spacer" />
       <OpenButton>Open file</OpenButton>

@@ -1,9 +1,10 @@
 import { type ReactNode, useEffect } from 'react';
+import { isExercise, stageOf } from '../labs/exercises';
 import type { Pseudocode, Sentence, Telling } from '../labs/lab';
 import { colorClass } from '../pictures/palette';
 import { pointing } from '../pictures/selection';
-import { goToMove } from './session';
-import { lastMoveOf, moveOf, useApp } from './store';
+import { goToMove, goToStage } from './session';
+import { labOf, lastMoveOf, moveOf, useApp } from './store';
 
 const MOVE_MS = 1600;
 
@@ -65,6 +66,18 @@ function Icon({ path }: { path: string }): ReactNode {
   );
 }
 
+/** Leads to the exercise in which the student does the work of this stage. */
+function TryIt(): ReactNode {
+  const kind = useApp(
+    (state) =>
+      labOf(state).exercises?.find(
+        ({ after, when }) =>
+          after === state.position.stage && (when?.(state.design.settings) ?? true),
+      )?.kind,
+  );
+  return kind && <button onClick={() => goToStage(stageOf(kind))}>Try it yourself</button>;
+}
+
 export function Player({
   telling,
   showsCode,
@@ -77,6 +90,7 @@ export function Player({
   const move = useApp(moveOf);
   const last = useApp(lastMoveOf);
   const playing = useApp((state) => state.playing);
+  const isPractice = useApp((state) => isExercise(state.position.stage));
   useEffect(() => {
     window.addEventListener('keydown', onKeyDown);
     return () => window.removeEventListener('keydown', onKeyDown);
@@ -120,9 +134,12 @@ export function Player({
           <span className="move-count">
             Move {move} of {last}
           </span>
-          <button aria-pressed={showsCode} onClick={toggleCode}>
-            Pseudocode
-          </button>
+          {!isPractice && (
+            <button aria-pressed={showsCode} onClick={toggleCode}>
+              Pseudocode
+            </button>
+          )}
+          <TryIt />
         </div>
       )}
     </section>

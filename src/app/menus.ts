@@ -3,6 +3,7 @@ import { FAMILIES, type Family } from '../engine/circuit/generators/recipe';
 import { writeRecipe } from '../engine/circuit/generators/recipe-text';
 import { groupBy } from '../engine/core/arrays';
 import { fit, sourceCount } from '../labs/choose-lab';
+import { freshExercise } from '../labs/fresh-exercise';
 import { FAMILY_GROUPS, FAMILY_WORDS } from '../labs/generator-families';
 import { generatedSource } from '../labs/generator-source';
 import type { Design } from '../labs/lab';
@@ -11,7 +12,7 @@ import { download, downloadSvg } from '../pictures/export';
 import { saveDesignFile } from './design-file';
 import { forgetDraft, listDrafts } from './drafts';
 import { openSources } from './open-sources';
-import { openDraft, openExample, openOwnWork } from './opening';
+import { openDraft, openExample, openHandoff, openOwnWork } from './opening';
 import { flushDraft } from './session';
 import { labOf, useApp } from './store';
 
@@ -83,6 +84,17 @@ function generatorSections(): MenuSection[] {
   }));
 }
 
+function exerciseSections(): MenuSection[] {
+  const items = LABS.flatMap((lab) =>
+    (lab.exercises ?? []).map(({ kind, title, size }) => ({
+      label: title,
+      hint: lab.title,
+      act: () => void freshExercise(lab, kind, size.usual).then(openHandoff),
+    })),
+  );
+  return [{ title: 'Try it yourself, on a fresh exercise', items }];
+}
+
 function draftSections(): MenuSection[] {
   const { draft } = useApp.getState();
   const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -150,6 +162,7 @@ export const MENUS = {
   labs: labSections,
   examples: exampleSections,
   generators: generatorSections,
+  learn: exerciseSections,
   drafts: draftSections,
   exports: exportSections,
 };

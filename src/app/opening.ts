@@ -69,7 +69,10 @@ export async function openHandoff(handoff: Handoff): Promise<void> {
   const settings = { ...initialSettings(labOf({ design: handoff }).schema), ...handoff.settings };
   dropLink();
   openDesign(
-    { design: { lab: handoff.lab, sources: handoff.sources, settings } },
+    {
+      design: { lab: handoff.lab, sources: handoff.sources, settings },
+      position: handoff.stage ? { stage: handoff.stage } : undefined,
+    },
     { origin: { design, position, draft, folded } },
   );
 }

@@ -74,7 +74,7 @@ function summarize({ summary, figures, checks, notes }: Output, name: string): s
 }
 
 async function tellMoves(lab: string, output: Output, stage: string): Promise<string[]> {
-  const story = await STORIES[`../labs/${lab}/story.ts`]();
+  const story = await STORIES[`../labs/${output.folder ?? lab}/story.ts`]();
   return indices(output.moves[stage]?.[0] ?? 0).map((at) =>
     plainText(story.tell(output, stage, at + 1).sentence),
   );
@@ -99,7 +99,7 @@ export async function execute(request: Request): Promise<Outcome> {
   });
   showProgress('');
   const { output, diagnostics } = result;
-  const reporter = await REPORTS[`../labs/${design.lab}/report.ts`]();
+  const reporter = await REPORTS[`../labs/${output?.folder ?? design.lab}/report.ts`]();
   const faults = output ? reporter.faults(output) : [];
   const status = faults.length > 0 ? 'invalid' : result.status;
   const errors = [

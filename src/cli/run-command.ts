@@ -7,6 +7,7 @@ import { studiesAt } from '../labs/stages';
 import { execute, type Outcome, print, unreadable } from './execute';
 import { readText } from './files';
 import { readArguments, settingsFrom } from './flags';
+import { gradeLinks } from './grade';
 
 /** From the least to the most serious. */
 const EXIT_ORDER = [0, 3, 1, 2];
@@ -45,9 +46,10 @@ async function runEntry({ place, load }: Entry, timeLimit?: number): Promise<Out
 
 /** `synthscope run LINK_OR_FILE...`. One bad link does not stop the others. */
 export async function runSaved(args: readonly string[]): Promise<number> {
-  const given = readArguments(args, ['json'], ['time-limit']);
+  const given = readArguments(args, ['json'], ['time-limit', 'csv']);
   const { positionals, flags } = given;
   if (positionals.length === 0) throw new InputError('Give a link, in quotes, or a saved design.');
+  if (flags.has('csv')) return gradeLinks(given);
   const { timeLimit } = settingsFrom({ fields: { timeLimit: TIME_LIMIT } }, given);
   const outcomes: Outcome[] = [];
   const attempt = async (place: string, work: () => Promise<unknown>): Promise<void> => {

@@ -5,6 +5,7 @@ import { InputError } from '../engine/core/diagnostics';
 import { listed } from '../engine/core/words';
 import { findLab, LABS } from '../labs/registry';
 import { printable } from './execute';
+import { runExercise } from './exercise-command';
 import { runGenerate } from './generate-command';
 import { generateHelp, labHelp, mainHelp } from './help';
 import { runLab } from './lab-command';
@@ -25,10 +26,11 @@ async function main(args: readonly string[]): Promise<number> {
   }
   if (lab) return runLab(lab, rest);
   if (command === 'generate') return runGenerate(rest);
+  if (command === 'exercise') return runExercise(rest);
   if (command === 'run') return runSaved(rest);
   if (command.startsWith('-')) return serve(join(import.meta.dirname, '../site'), args);
   throw new InputError(
-    `There is no command "${command}". Use ${listed([...LABS.map(({ id }) => id), 'run', 'generate', '--help'], 'or')}.`,
+    `There is no command "${command}". Use ${listed([...LABS.map(({ id }) => id), 'run', 'generate', 'exercise', '--help'], 'or')}.`,
   );
 }
 

@@ -2,6 +2,7 @@ import { BadFault } from '../engine/circuit/bad-fault';
 import { InputError } from '../engine/core/diagnostics';
 import { BeyondSubset } from '../engine/formats/verilog/beyond';
 import { faultKey } from './circuit-faults';
+import { isExercise, PRACTICE } from './exercises';
 import type { Design, JobContext, JobModule, Remedy, Result } from './lab';
 
 const JOBS = import.meta.glob<JobModule>('./*/job.ts');
@@ -21,7 +22,8 @@ export function loadJob(lab: string): Promise<JobModule> {
 /** Runs a design in its lab. Bad input is a result like any other. */
 export async function runDesign(design: Design, context: JobContext): Promise<Result> {
   try {
-    return await (await loadJob(design.lab)).runJob(design, context);
+    const folder = context.studies.some(isExercise) ? PRACTICE : design.lab;
+    return await (await loadJob(folder)).runJob(design, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { status: 'invalid', diagnostics: [error.diagnostic], remedies: remediesFor(error) };

@@ -1,6 +1,7 @@
 import type { Diagnostic, Span } from '../engine/core/diagnostics';
 import type { IlpSolver } from '../engine/core/ilp';
 import type { Hire } from './crew';
+import type { ExerciseInfo } from './exercises';
 import type { Schema, Settings } from './settings';
 
 export interface Source {
@@ -58,6 +59,8 @@ export interface Lab {
   readonly stages: readonly StageInfo[];
   /** The artifacts that the command line can write, by flag, with their help. */
   readonly outputs: Readonly<Record<string, string>>;
+  /** Set by `withExercises`. */
+  readonly exercises?: readonly ExerciseInfo[];
   /** The first is what the app opens on. */
   readonly examples: readonly Example[];
 }
@@ -109,6 +112,7 @@ export interface Artifact {
 /** Carries a result into another lab. Settings that are not given start as that lab's own. */
 export interface Handoff extends Design {
   readonly label: string;
+  readonly stage?: string;
 }
 
 /** A piece of the source that stands for something in the pictures, or has a hover text. */
@@ -121,6 +125,8 @@ export interface Mark {
 }
 
 export interface Output<Data = unknown> {
+  /** The folder in `labs` whose story, report and view serve it, if that is not its lab's. */
+  readonly folder?: string;
   readonly summary: string;
   /** In a lab of several sources, a few words on each. */
   readonly sourceSummaries?: readonly string[];

@@ -1,5 +1,6 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import * as v from 'valibot';
+import { crc32 } from '../engine/core/crc32';
 import { InputError } from '../engine/core/diagnostics';
 import { MOST_SOURCE_BYTES, normalizeText } from '../engine/core/text';
 import { clipped, counted } from '../engine/core/words';
@@ -77,15 +78,6 @@ export function restore(text: string): Saved {
     design,
     position: stage && lab.stages.some(({ id }) => id === stage) ? { stage, move } : undefined,
   };
-}
-
-function crc32(text: string): string {
-  let crc = -1;
-  for (let at = 0; at < text.length; at++) {
-    crc ^= text.charCodeAt(at);
-    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
-  }
-  return (~crc >>> 0).toString(16).padStart(8, '0');
 }
 
 /** The URL fragment for a design, or undefined if it would be too long to pass on. */

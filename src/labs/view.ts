@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Output, StoryModule } from './lab';
+import type { Handoff, Output, StoryModule } from './lab';
 import type { Settings } from './settings';
 
 export interface StageProps<Data = unknown> {
@@ -14,6 +14,8 @@ export interface StageProps<Data = unknown> {
   /** Replaces the text of a source, as an edit that can be undone. */
   readonly editSource?: (index: number, text: string) => void;
   readonly goToMove: (move: number) => void;
+  /** Opens another design, and leaves this one as it is. */
+  readonly handOff?: (handoff: Handoff) => void;
 }
 
 /** What the editor must know of a source language. */

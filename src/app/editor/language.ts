@@ -52,6 +52,7 @@ const hover: languages.HoverProvider = {
     const mark = innermostAt(marks, model.getOffsetAt(position));
     if (!mark) return undefined;
     // A fence longer than any run of backticks inside keeps the user's names from being read as Markdown.
+    if (!mark.hover) return undefined;
     const fence = '`'.repeat(3 + mark.hover.split('`').length);
     return {
       range: rangeOf(model, mark.span),

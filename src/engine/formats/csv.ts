@@ -89,3 +89,10 @@ export function csvLine(cells: readonly (string | bigint)[]): string {
     /[",;\s]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   return `${cells.map((cell) => quoted(String(cell))).join(',')}\n`;
 }
+
+/** A line for people's words. A cell that a spreadsheet would run as a formula is marked as text. */
+export function csvTextLine(cells: readonly (string | number)[]): string {
+  const isFormula = (cell: string): boolean =>
+    /^\s*[=+\-@]/.test(cell) && Number.isNaN(Number(cell));
+  return csvLine(cells.map(String).map((cell) => (isFormula(cell) ? `'${cell}` : cell)));
+}

@@ -1,3 +1,4 @@
+import { greatest } from '../core/arrays';
 import { counted, listed } from '../core/words';
 import {
   capacityOf,
@@ -56,4 +57,37 @@ export function verifySchedule(problem: ScheduleProblem, starts: Starts): string
     for (const fault of rule(problem, starts)) return fault;
   }
   return undefined;
+}
+
+/** The step of each task that has one so far. */
+export type Placement = readonly (number | undefined)[];
+
+/** Gives each task without a step the first in which its operands could be ready. */
+export function earliestStarts({ tasks, cycles }: ScheduleProblem, placement: Placement): Starts {
+  const starts: number[] = [];
+  for (const [task, { predecessors }] of tasks.entries())
+    starts[task] =
+      placement[task] ??
+      greatest(
+        predecessors.map((before) => starts[before] + cycles[before]),
+        1,
+      );
+  return starts;
+}
+
+/** The same for a schedule in the making. A task without a step takes time, but no unit yet. */
+export function verifyPlacement(
+  problem: ScheduleProblem,
+  placement: Placement,
+): string | undefined {
+  const earliest = earliestStarts(problem, placement);
+  const [fault] = [
+    ...operandsAreReady(problem, earliest),
+    ...stepsAreKept(problem, earliest),
+    ...unitsSuffice(
+      problem,
+      placement.map((start) => start ?? NaN),
+    ),
+  ];
+  return fault;
 }

@@ -1,4 +1,5 @@
 import { looksLikeDot } from '../../engine/formats/sniff';
+import { withExercises } from '../exercises';
 import type { Lab } from '../lab';
 import { CONTROL_EXAMPLES } from './examples/control';
 import { FILTER_EXAMPLES } from './examples/filters';
@@ -6,9 +7,10 @@ import { PAPER_EXAMPLES } from './examples/papers';
 import { POWER_EXAMPLES } from './examples/power';
 import { POWER_STAGES } from './power/stages';
 import { SUBWORD_EXAMPLES } from './power/subword/examples';
+import { EXERCISES } from './practice/exercises';
 import { schema } from './settings';
 
-export const hls: Lab = {
+const lab: Lab = {
   id: 'hls',
   title: 'Schedule and bind',
   summary: 'schedule and bind C or a DOT graph, and build a checked datapath',
@@ -45,3 +47,5 @@ export const hls: Lab = {
     ...SUBWORD_EXAMPLES,
   ],
 };
+
+export const hls = withExercises(lab, EXERCISES);

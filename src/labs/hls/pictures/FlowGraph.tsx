@@ -251,6 +251,7 @@ export function FlowGraph({
         <g key={each}>
           <rect
             className={each === step ? 'band now' : row % 2 ? 'band' : 'band odd'}
+            data-target={each}
             y={row * rowHeight}
             width={width}
             height={rowHeight}

@@ -2,7 +2,8 @@
 import { Deadline } from '../../../engine/core/budget';
 import type { JobContext, Result } from '../../lab';
 import type { Declined, HlsData, Studies } from '../data';
-import { BESIDE_SYNTHESIS, remembered, timeNotes } from '../memory';
+import { remembered } from '../../memory';
+import { BESIDE_SYNTHESIS, timeNotes } from '../memory';
 import type { HlsSettings } from '../settings';
 import { measureActivity, withActivity } from './activity';
 import { BIND_FOR_POWER } from './binders';

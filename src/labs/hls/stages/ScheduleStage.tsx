@@ -3,7 +3,7 @@ import { greatest, indices } from '../../../engine/core/arrays';
 import { distributionGraphs } from '../../../engine/schedule/force';
 import { timeFrames } from '../../../engine/schedule/frames';
 import { priorityValues } from '../../../engine/schedule/list';
-import { areaOf, concurrency, holdersByStep, latencyOf } from '../../../engine/schedule/problem';
+import { areaOf, latencyOf } from '../../../engine/schedule/problem';
 import { type BarRow, Bars } from '../../../pictures/Bars';
 import type { Point } from '../../../pictures/geometry';
 import { Message, Pane, Panes } from '../../../pictures/Pane';
@@ -14,8 +14,9 @@ import type { HlsData } from '../data';
 import { classLabel } from '../library';
 import type { Look } from '../pictures/FlowGraph';
 import { type Extent, FlowPanes } from '../pictures/FlowPanes';
-import { type Load, LoadChart } from '../pictures/LoadChart';
+import { LoadChart } from '../pictures/LoadChart';
 import { frameTable } from '../pictures/tables';
+import { classesInUse, UnitsInUse } from '../pictures/UnitsInUse';
 import { type ScheduleState, scheduleStateAt } from '../schedule-state';
 import { PRIORITIES } from '../settings';
 import { formulaOf, operationSubject } from '../subjects';
@@ -30,36 +31,8 @@ interface SideProps {
   readonly subject?: string;
 }
 
-function classesInUse({ problem }: HlsData): number[] {
-  return problem.classes.flatMap(({ area }, at) =>
-    area > 0 && problem.resources[at].tasks.length > 0 ? at : [],
-  );
-}
-
-function UnitsInUse({ data, state, latency, step }: SideProps): ReactNode {
-  const { problem, schedule } = data;
-  const starts = state.placed.map((start) => start ?? NaN);
-  const loads = classesInUse(data).map((at): Load => {
-    const { name, limit } = problem.classes[at];
-    const values = Array.from(holdersByStep(problem, starts, at), (tasks?: number[]) =>
-      concurrency(problem, tasks ?? []),
-    );
-    return {
-      label: classLabel(name),
-      values,
-      most: schedule.units[at],
-      limit: limit < Infinity ? limit : undefined,
-    };
-  });
-  return (
-    <Pane title="Units in use">
-      {loads.length > 0 ? (
-        <LoadChart {...{ loads, latency, step }} />
-      ) : (
-        <Message>No unit is needed.</Message>
-      )}
-    </Pane>
-  );
+function Loads({ data, state, latency, step }: SideProps): ReactNode {
+  return <UnitsInUse {...{ data, latency, step }} placed={state.placed} />;
 }
 
 function Distributions({ data, state, move, step }: SideProps): ReactNode {
@@ -171,11 +144,11 @@ function Frames({ data, state, latency, subject, step }: SideProps): ReactNode {
 }
 
 const SIDE_PANES = {
-  asap: [Frames, UnitsInUse],
-  alap: [Frames, UnitsInUse],
-  list: [ReadyList, UnitsInUse],
+  asap: [Frames, Loads],
+  alap: [Frames, Loads],
+  list: [ReadyList, Loads],
   force: [Distributions, Frames],
-  exact: [Bounds, UnitsInUse],
+  exact: [Bounds, Loads],
 };
 
 /** Up to this many operations and steps, an operation slides down from the first step open to it. */
