@@ -5,6 +5,7 @@ import { equiv } from './equiv';
 import { errorCorpus, errorRoutes, errorWideAdders } from './error';
 import { exact } from './exact';
 import { factoring, parallel } from './factor';
+import { galoisGrouping, galoisMultipliers } from './galois';
 import { interconnect } from './interconnect';
 import { keystroke } from './keystroke';
 import { approximationBounds, approximationWidths, registerRemoval } from './matching';
@@ -40,6 +41,8 @@ const BENCHMARKS = Object.entries({
   error: errorCorpus,
   'error-wide': errorWideAdders,
   'error-routes': errorRoutes,
+  galois: galoisMultipliers,
+  'galois-luts': galoisGrouping,
 });
 const asked = process.argv.slice(2);
 

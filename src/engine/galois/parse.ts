@@ -20,7 +20,7 @@ const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const EXPONENT = String.raw`\s*(?:\^|\*\*)\s*(?:(\d+)|\{\s*(\d+)\s*\}|\(\s*(\d+)\s*\))|([${RAISED}]+)|(\d+)`;
 const TERM = new RegExp(
-  String.raw`(?:(\d+)\s*[*·×]?\s*)?(\p{L})(?:${EXPONENT})?|(\d+)|(\.\.\.|…|⋯)`,
+  String.raw`(?:(\d+)(?:\s*[*·×]\s*)?)?(\p{L})(?:${EXPONENT})?|(\d+)|(\.\.\.|…|⋯)`,
   'uy',
 );
 const SIGN = /\s*[-+−–⊕]\s*/y;

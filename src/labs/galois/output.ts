@@ -8,7 +8,10 @@ import type { Check, Figure, Output } from '../lab';
 import type { GaloisData } from './data';
 import { filesOf } from './files';
 import { METHOD_LABELS } from './settings';
-import { COST_LABELS, COSTS, fieldName, formulaText, portsText, workedText } from './words';
+import { COST_LABELS, COSTS, fieldName, portsText, relationOf, workedText } from './words';
+
+/** A longer one does not fit beside its figure. */
+const LONGEST_FORMULA = 14;
 
 const HELP = {
   and: 'Two-input AND gates in the netlist',
@@ -19,21 +22,11 @@ const HELP = {
 function figuresOf({ method, bases, measurement, formulas, luts }: GaloisData): Figure[] {
   const costs = COSTS.map((key): Figure => {
     const [value, formula] = [measurement[key], formulas[key]];
-    // A formula that the netlist misses is shown with its own value.
-    const holds =
-      formula &&
-      (formula.bound
-        ? formula.bound === 'most'
-          ? value <= formula.value
-          : value >= formula.value
-        : value === formula.value);
-    const isShort = holds && formula.text.length <= 14;
-    const relation = formula?.bound ? `formula ${formulaText(formula)[0]}` : 'formula';
+    const short = formula && formula.text.length <= LONGEST_FORMULA ? formula.text : 'formula';
     return {
       label: COST_LABELS[key],
       value: grouped(value),
-      quality:
-        formula && (isShort ? formulaText(formula) : `${relation} ${grouped(formula.value)}`),
+      quality: formula && `${relationOf(value, formula)} ${short}`,
       help: `${HELP[key]}. ${formula ? `The formula gives ${workedText(formula)}` : 'There is no published formula'}`,
     };
   });

@@ -8,7 +8,7 @@ import { basisText } from '../../engine/galois/verilog';
 import type { Output } from '../lab';
 import type { GaloisData, Rival } from './data';
 import { publishedText } from './published';
-import { CONTENT_LABELS, COST_LABELS, COSTS, workedText } from './words';
+import { CONTENT_LABELS, COSTS, costTexts, printedXorsText } from './words';
 
 function byKey<Key extends string, T>(
   keys: readonly Key[],
@@ -52,6 +52,10 @@ export function toJson({ data }: Output<GaloisData>): Record<string, unknown> {
     ),
     normalElement: normal && hexText(normal.elements[0]),
     complexity: plan.kind === 'normal' ? plan.basis.complexity : undefined,
+    thesisXor:
+      plan.kind === 'normal'
+        ? printedNormalXors(data.degree, plan.basis.complexity).value
+        : undefined,
     product: {
       ...byKey(PORTS, (port) => hexText(product.bits[port])),
       elements: byKey(PORTS, (port) => hexText(product.elements[port])),
@@ -100,10 +104,7 @@ function rivalLines(
     ? CONTENTS.flatMap((content, at) =>
         contents?.[at] ? `${grouped(contents[at])} with ${CONTENT_LABELS[content]}` : [],
       )
-    : COSTS.map((key) => {
-        const formula = formulas?.[key];
-        return `${COST_LABELS[key]} ${grouped(cost[key])}${formula ? ` (${workedText(formula)})` : ''}`;
-      });
+    : costTexts(cost, formulas);
   const count = luts === undefined ? 'too large to map' : `${grouped(luts)} LUTs`;
   return [`  ${label}: ${count}`, ...parts.map((part) => `    ${part}`)];
 }
@@ -111,6 +112,7 @@ function rivalLines(
 export function toText({ data }: Output<GaloisData>): string[] {
   const { degree, taps, bases, plan, product, catalog, rivals, grouping, luts } = data;
   const lines = [
+    ...costTexts(data.measurement, data.formulas),
     `Modulo ${inputText(data.polynomial)}`,
     ...PORTS.map((port) => `${port} is in the ${basisText(bases[port])}`),
     `${hexText(product.bits.a)} * ${hexText(product.bits.b)} = ${hexText(product.bits.p)} at the ports`,
@@ -122,7 +124,7 @@ export function toText({ data }: Output<GaloisData>): string[] {
   if (plan.kind === 'normal') {
     const { complexity, isLeast } = plan.basis;
     lines.push(
-      `h has C_N = ${grouped(complexity)} terms${isLeast ? ', the fewest in this field' : ''}. The thesis counts ${workedText(printedNormalXors(degree, complexity))} XORs, which m copies of h do not reach.`,
+      `h has C_N = ${grouped(complexity)} terms${isLeast ? ', the fewest in this field' : ''}. ${printedXorsText(degree, complexity)}`,
     );
   }
   if (!luts)

@@ -35,5 +35,9 @@ const STAGES: Record<string, (props: Props) => ReactNode> = {
 
 export function Stage(props: Props): ReactNode {
   const Shown = STAGES[props.stage];
-  return <Shown {...props} />;
+  return (
+    <div className="gf-lab">
+      <Shown {...props} />
+    </div>
+  );
 }

@@ -2,8 +2,9 @@
 import { superscript } from '../../engine/algebra/field';
 import { grouped, listed } from '../../engine/core/words';
 import { type Basis, PORTS, type Ports } from '../../engine/galois/basis';
-import type { Formula } from '../../engine/galois/formulas';
+import { type Formula, type Formulas, printedNormalXors } from '../../engine/galois/formulas';
 import type { Content } from '../../engine/galois/lut-cover';
+import type { Cost } from '../../engine/galois/netlist';
 import { exponentsOf, hexText, type Polynomial, typeset } from '../../engine/galois/polynomial';
 
 export const COST_LABELS = { and: 'AND', xor: 'XOR', xorDepth: 'XOR depth' };
@@ -49,9 +50,24 @@ export function sumText(terms: readonly string[], most = 6): string {
   return shown.join(' + ');
 }
 
-/** "≤ 2·lg m". */
-export function formulaText({ text, bound }: Formula): string {
-  return `${bound === 'most' ? '≤' : bound === 'least' ? '≥' : '='} ${text}`;
+/** The sign between a measured value and its formula's. */
+export function relationOf(measured: number, { value, bound }: Formula): string {
+  if (bound === 'most') return measured <= value ? '≤' : '>';
+  if (bound === 'least') return measured >= value ? '≥' : '<';
+  return measured === value ? '=' : measured < value ? '<' : '>';
+}
+
+/** "XOR 48 (m² − 1 = 48)". */
+export function costTexts(cost: Cost, formulas: Formulas = {}): string[] {
+  return COSTS.map((key) => {
+    const formula = formulas[key];
+    return `${COST_LABELS[key]} ${grouped(cost[key])}${formula ? ` (${workedText(formula)})` : ''}`;
+  });
+}
+
+/** The thesis's count for Massey-Omura, told apart from ours. */
+export function printedXorsText(degree: number, complexity: number): string {
+  return `The thesis counts ${workedText(printedNormalXors(degree, complexity))} XORs, which m copies of h do not reach.`;
 }
 
 /** "m² − 1 = 48", or "at most 2·lg m = 6". */

@@ -2,13 +2,13 @@ import type { ReactNode } from 'react';
 import { clamp, greatest } from '../../../engine/core/arrays';
 import { grouped } from '../../../engine/core/words';
 import type { Formula } from '../../../engine/galois/formulas';
-import { fitted, textWidth } from '../../../pictures/geometry';
+import { textWidth } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
 import { Viewport } from '../../../pictures/Viewport';
 import { rivalSubject } from '../story/studies';
-import { formulaText } from '../words';
+import { relationOf, workedText } from '../words';
 
 export interface CostRow {
   readonly label: string;
@@ -26,16 +26,22 @@ const SCALE = 0.9;
 export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: number }): ReactNode {
   const pane = usePane();
   const isLit = useLit();
-  const width = Math.max(440, pane.width / SCALE);
+  const width = Math.max(380, pane.width / SCALE);
   const pitch = clamp((pane.height / SCALE - 10) / rows.length, 18, 36);
-  const notes = rows.map(({ formula }) => (formula ? formulaText(formula) : ''));
+  const hasTwoLines = pitch >= 25;
+  const notes = rows.map(({ value = 0, formula }) => ({
+    number: grouped(value),
+    relation: formula ? ` ${relationOf(value, formula)} ${grouped(formula.value)}` : '',
+    formula: (hasTwoLines && formula?.text) || '',
+  }));
   const left = 10 + greatest(rows.map(({ label }) => 0.85 * textWidth(label, 12)));
-  const numberWidth = 8 + greatest(rows.map(({ value = 0 }) => textWidth(grouped(value), 12)));
-  const noteWidth = Math.min(
-    width / 3.2,
-    0.85 * greatest(notes.map((note) => textWidth(note, 11))),
+  const noteWidth = greatest(
+    notes.flatMap(({ number, relation, formula }) => [
+      textWidth(number + relation, 12),
+      0.85 * textWidth(formula, 11),
+    ]),
   );
-  const room = width - left - numberWidth - noteWidth - 28;
+  const room = width - left - noteWidth - 20;
   const longest = greatest(
     rows.map(({ value = 0 }) => value),
     1,
@@ -63,7 +69,7 @@ export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: num
             isLit(rivalSubject(at)) && 'lit',
           )}
         >
-          <title>{formula ? `${formulaText(formula)} = ${grouped(formula.value)}` : label}</title>
+          <title>{formula ? workedText(formula) : label}</title>
           <text x={-6} y={4} textAnchor="end" fontSize={12}>
             {label}
           </text>
@@ -87,17 +93,12 @@ export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: num
                   d={MARKS[formula.bound ?? 'exact']}
                 />
               )}
-              <text
-                className="tint"
-                x={room + numberWidth + 6}
-                y={4}
-                textAnchor="end"
-                fontSize={12}
-              >
-                {grouped(value)}
+              <text x={room + 14} y={notes[at].formula ? -2 : 4} fontSize={12}>
+                <tspan className="tint">{notes[at].number}</tspan>
+                {notes[at].relation}
               </text>
-              <text className="axis" x={room + numberWidth + 12} y={4}>
-                {fitted(notes[at], noteWidth / 0.85 + 1, 11)}
+              <text className="axis" x={room + 14} y={10}>
+                {notes[at].formula}
               </text>
             </>
           )}

@@ -14,6 +14,9 @@ import { Box, type Cell, widthFor } from './Sheet';
 /** With more links than this, only those of the step are drawn. */
 const MOST_LINKS = 1200;
 const BOX_HEIGHT = 22;
+const SCALE = 0.9;
+/** The picture shrinks as far as this, if all its boxes then fit. */
+const LEAST_SCALE = 0.6;
 
 interface Link {
   readonly from: number;
@@ -58,9 +61,9 @@ function Wires({
   const others = links.length > MOST_LINKS ? [] : links.filter(({ isCurrent }) => !isCurrent);
   return (
     <g>
-      {[...others, ...current].map(({ from, to, style, isCurrent }) => (
+      {[...others, ...current].map(({ from, to, style, isCurrent }, at) => (
         <path
-          key={`${from} ${to}`}
+          key={at}
           className={classes('gf-link', style, isCurrent && 'current')}
           d={`M${x(from)},${top}L${x(to)},${bottom}`}
         />
@@ -118,7 +121,9 @@ export function FoldPicture({ scene, plan }: { scene: Scene; plan: TermsPlan }):
       })),
   };
   const bands = plan.positions ? [shuffleOf(scene, plan.positions), fold] : [fold];
-  const [width, height] = [pane.width / 0.85, pane.height / 0.85];
+  const needed = bands.length * (20 + (degree + 1) * (widthFor(`W${degree}`) + 2));
+  const scale = pane.width / needed < LEAST_SCALE ? SCALE : Math.min(SCALE, pane.width / needed);
+  const [width, height] = [pane.width / scale, pane.height / scale];
   const share = width / bands.length;
   return (
     <Viewport {...{ width, height }}>

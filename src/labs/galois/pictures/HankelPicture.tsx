@@ -11,7 +11,7 @@ import {
   sumLabel,
   wireCell,
 } from './scene';
-import { type Cell, Sheet, widthFor } from './Sheet';
+import { type Cell, CELL_HEIGHT, Sheet, widthFor } from './Sheet';
 
 /** The anti-diagonal of H that the step fills. */
 export function coordinateNow({ data, now }: Scene): number | undefined {
@@ -31,11 +31,12 @@ export function HankelPicture({ scene, plan }: { scene: Scene; plan: TriangularP
   const { data, done, now, step } = scene;
   const { degree, netlist, core } = data;
   const { h, rows, layers } = plan;
-  const { labelOf, width } = useMemo(
+  const { labelOf, width, height } = useMemo(
     () => entryLabels(netlist, 'b', core.b, rows),
     [netlist, core, rows],
   );
-  const cellWidth = Math.max(width, widthFor(`h${h.length}`));
+  const cellWidth = scene.values ? bitWidth(data) + 8 : Math.max(width, widthFor(`h${h.length}`));
+  const cellHeight = scene.values ? CELL_HEIGHT : height;
   const [filled, peeled, read] = [coordinateNow(scene), now('layer'), now('output')];
   const cellAt = (i: number, j: number): Cell => {
     const bit = degree - 1 - j;
@@ -57,7 +58,9 @@ export function HankelPicture({ scene, plan }: { scene: Scene; plan: TriangularP
     }
     if (i + j >= done('coordinate') + done('extend')) return { style: 'waiting' };
     const terms = sumLabel('b', h[i + j]);
-    const text = widthFor(terms) <= cellWidth ? terms : `h${i + j}`;
+    const fits =
+      widthFor(terms) <= cellWidth && (cellHeight > CELL_HEIGHT || !terms.includes('\n'));
+    const text = fits ? terms : `h${i + j}`;
     return { text, style: classes(colorClass(i + j), i + j === filled && 'current') };
   };
   const half = (filled ?? 0) >> 1;
@@ -66,9 +69,9 @@ export function HankelPicture({ scene, plan }: { scene: Scene; plan: TriangularP
     <Sheet
       rows={degree}
       columns={degree}
-      {...{ cellWidth, cellAt }}
+      {...{ cellWidth, cellHeight, cellAt }}
       left={{ size: bitWidth(data), at: (i) => operandCell(scene, core.a[i], `a${i}`) }}
-      bottom={(j) => outputCell(scene, degree - 1 - j, cellWidth < widthFor(`p${degree - 1} = 0`))}
+      bottom={(j) => outputCell(scene, degree - 1 - j, true)}
       focus={{ row, column: read === undefined ? row : degree - 1 - read }}
     />
   );

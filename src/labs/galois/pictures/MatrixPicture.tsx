@@ -2,7 +2,15 @@ import { type ReactNode, useMemo } from 'react';
 import type { MatrixPlan } from '../../../engine/galois/methods/matrix';
 import { colorClass } from '../../../pictures/palette';
 import { entryLabels } from './entries';
-import { gatedBy, operandCell, outputCell, outputWidth, type Scene, wireCell } from './scene';
+import {
+  bitWidth,
+  gatedBy,
+  operandCell,
+  outputCell,
+  outputWidth,
+  type Scene,
+  wireCell,
+} from './scene';
 import { type Cell, CELL_HEIGHT, Sheet } from './Sheet';
 import type { SheetLayout } from './sheet-layout';
 
@@ -51,9 +59,10 @@ function Feedback({
 /** Z, column by column. A sum keeps its color as it moves down its diagonal. */
 export function MatrixPicture({ scene, plan }: { scene: Scene; plan: MatrixPlan }): ReactNode {
   const { data, done, now } = scene;
+
   const { degree, taps, netlist, core, method } = data;
   const { columns } = plan;
-  const { labelOf, width } = useMemo(
+  const { labelOf, width, height } = useMemo(
     () => entryLabels(netlist, 'a', core.a, columns),
     [netlist, core, columns],
   );
@@ -74,8 +83,9 @@ export function MatrixPicture({ scene, plan }: { scene: Scene; plan: MatrixPlan 
     <Sheet
       rows={degree}
       columns={degree}
-      cellWidth={width}
-      gutter={method === 'yeh' ? GUTTER : 3}
+      cellWidth={scene.values ? bitWidth(data) + 8 : width}
+      cellHeight={scene.values ? CELL_HEIGHT : height}
+      gutter={method === 'yeh' && !scene.values ? GUTTER : 3}
       cellAt={cellAt}
       top={(column) => {
         const cell = operandCell(scene, core.b[column], `b${column}`);

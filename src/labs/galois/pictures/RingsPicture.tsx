@@ -89,7 +89,7 @@ export function RingsPicture({ scene, plan }: { scene: Scene; plan: NormalPlan }
   const ringWidth = 2 * radius + ROOM;
   const width = bitWidth(data);
   const row = now('dots') ?? 0;
-  const ringsHeight = 4 * radius + 70;
+  const ringsHeight = 4 * radius + 82;
   return (
     <Sheet
       rows={degree}
@@ -109,7 +109,7 @@ export function RingsPicture({ scene, plan }: { scene: Scene; plan: NormalPlan }
         const [middle, edge] = [radius + 22, 2 * radius + 38];
         const [headY, lowY, headX] = [
           y(rows[0] - 1),
-          y(rows[0] - 1) + 2 * radius + 30,
+          y(rows[0] - 1) + 2 * radius + 42,
           ringWidth + 4,
         ];
         const lastY = y(rows[rows.length - 1]);

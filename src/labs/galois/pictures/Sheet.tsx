@@ -1,15 +1,20 @@
 import type { ReactNode } from 'react';
-import { type Size, textWidth } from '../../../pictures/geometry';
+import { clamp, greatest } from '../../../engine/core/arrays';
+import { MOST_SCALE } from '../../../pictures/camera';
+import { scaleToFit, type Size, textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
 import { Viewport } from '../../../pictures/Viewport';
 import { layOutSheet, type Place, type SheetLayout } from './sheet-layout';
 
-export const CELL_FONT = 12;
+const CELL_FONT = 12;
+/** The viewport enlarges a picture only a little. A small grid may grow by this much more. */
+const MOST_ZOOM = 1.4;
 export const CELL_HEIGHT = 26;
 
 export interface Cell {
+  /** One or two lines. */
   readonly text?: string;
   /** Classes such as `c3`, `plain` or `current`. Without any, a cell is only its text. */
   readonly style?: string;
@@ -20,7 +25,11 @@ export interface Cell {
 
 /** The width of a cell that holds any of these texts. */
 export function widthFor(...texts: readonly string[]): number {
-  return Math.max(CELL_HEIGHT, ...texts.map((text) => textWidth(text, CELL_FONT) + 6));
+  const lines = texts.flatMap((text) => text.split('\n'));
+  return greatest(
+    lines.map((line) => textWidth(line, CELL_FONT) + 6),
+    CELL_HEIGHT,
+  );
 }
 
 export function Box({
@@ -49,7 +58,11 @@ export function Box({
     >
       <rect className="shape" x={-width / 2} y={-height / 2} {...{ width, height }} rx={4} />
       {hasDot && <circle r={5.5} />}
-      {text && <text y={4}>{text}</text>}
+      {text?.split('\n').map((line, at, { length }) => (
+        <text key={at} y={4 + 14 * at - 7 * (length - 1)}>
+          {line}
+        </text>
+      ))}
     </g>
   );
 }
@@ -91,6 +104,7 @@ interface Props {
   readonly rows: number;
   readonly columns: number;
   readonly cellWidth?: number;
+  readonly cellHeight?: number;
   /** Between columns. */
   readonly gutter?: number;
   readonly cellAt: (row: number, column: number) => Cell | undefined;
@@ -110,6 +124,7 @@ export function Sheet(props: Props): ReactNode {
     rows,
     columns,
     cellWidth = CELL_HEIGHT,
+    cellHeight = CELL_HEIGHT,
     gutter = 3,
     cellAt,
     left,
@@ -119,40 +134,44 @@ export function Sheet(props: Props): ReactNode {
     inset,
     focus,
   } = props;
-  const pitch = { width: cellWidth + gutter, height: CELL_HEIGHT + 3 };
+  const pitch = { width: cellWidth + gutter, height: cellHeight + 3 };
   const margins = {
     left: 12 + (left?.size ?? 0) + (inset?.left ?? 0),
     right: 12 + (right?.size ?? 0),
     top: 8 + (top ? pitch.height : 0) + (inset?.top ?? 0),
     bottom: 8 + (bottom ? pitch.height : 0) + (inset?.bottom ?? 0),
   };
-  const layout = layOutSheet({ rows, columns, pitch, margins, focus }, usePane());
+  const pane = usePane();
+  const layout = layOutSheet({ rows, columns, pitch, margins, focus }, pane);
+  const zoom = clamp((0.9 * scaleToFit(layout, pane)) / MOST_SCALE, 1, MOST_ZOOM);
   const { x, y, width, height } = layout;
   const [above, below] = [layout.rows[0] - 1, layout.rows[0] + layout.rows.length];
-  const size = { width: cellWidth, height: CELL_HEIGHT };
+  const size = { width: cellWidth, height: cellHeight };
   const beside = (side: Side | undefined, row: number, middle: number): ReactNode =>
     side && (
       <Box cell={side.at(row)} x={middle} y={y(row)} width={side.size} height={CELL_HEIGHT} />
     );
   return (
-    <Viewport {...{ width, height }}>
-      {layout.columns.map((column) => (
-        <g key={column}>
-          <Box cell={top?.(column)} x={x(column)} y={y(above)} {...size} />
-          <Box cell={bottom?.(column)} x={x(column)} y={y(below)} {...size} />
-        </g>
-      ))}
-      {layout.rows.map((row) => (
-        <g key={row}>
-          {beside(left, row, margins.left - 4 - (left?.size ?? 0) / 2)}
-          {layout.columns.map((column) => (
-            <Box key={column} cell={cellAt(row, column)} x={x(column)} y={y(row)} {...size} />
-          ))}
-          {beside(right, row, width - 8 - (right?.size ?? 0) / 2)}
-        </g>
-      ))}
-      {props.children?.(layout)}
-      {!layout.isWhole && <Locator {...{ layout, rows, columns }} />}
+    <Viewport width={zoom * width} height={zoom * height}>
+      <g transform={`scale(${zoom})`}>
+        {layout.columns.map((column) => (
+          <g key={column}>
+            <Box cell={top?.(column)} x={x(column)} y={y(above)} {...size} />
+            <Box cell={bottom?.(column)} x={x(column)} y={y(below)} {...size} />
+          </g>
+        ))}
+        {layout.rows.map((row) => (
+          <g key={row}>
+            {beside(left, row, margins.left - 4 - (left?.size ?? 0) / 2)}
+            {layout.columns.map((column) => (
+              <Box key={column} cell={cellAt(row, column)} x={x(column)} y={y(row)} {...size} />
+            ))}
+            {beside(right, row, width - 8 - (right?.size ?? 0) / 2)}
+          </g>
+        ))}
+        {props.children?.(layout)}
+        {!layout.isWhole && <Locator {...{ layout, rows, columns }} />}
+      </g>
     </Viewport>
   );
 }

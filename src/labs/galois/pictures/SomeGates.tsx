@@ -19,7 +19,7 @@ interface Props {
 /** The schematic of some gates of a netlist. It fills a `Pane`. */
 export function SomeGates({ netlist, gates, focus, noteLength, lookOf }: Props): ReactNode {
   const { circuit, nets } = useMemo(() => excerptOf(netlist, gates), [netlist, gates]);
-  if (gates.length === 0) return <Message>This move adds no gate.</Message>;
+  if (gates.length === 0) return <Message>This move takes no gate.</Message>;
   const at = nets.indexOf(focus ?? -1);
   return (
     <Gates

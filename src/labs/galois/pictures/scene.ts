@@ -7,9 +7,6 @@ import type { GaloisData } from '../data';
 import { namesOf, subjectOf } from '../naming';
 import { type Cell, widthFor } from './Sheet';
 
-/** A longer sum does not fit a cell. */
-export const MOST_TERMS = 4;
-
 export interface Scene {
   readonly data: GaloisData;
   readonly step?: Step;
@@ -43,8 +40,10 @@ export function multiplyingScene(data: GaloisData, move: number): Scene {
   return { ...scene, values: move > 0 ? data.product.values : undefined };
 }
 
+/** With more than two terms, in two lines. */
 export function sumLabel(letter: string, sum: Sum): string {
-  return namesOf(letter, sum).join('+');
+  const names = namesOf(letter, sum);
+  return [names.slice(0, 2).join('+'), names.slice(2).join('+')].filter(Boolean).join('\n+');
 }
 
 /** A wire's cell: its label, or its value if a product runs through. */

@@ -87,7 +87,14 @@ export function SidePane({ scene }: { scene: Scene }): ReactNode {
   switch (plan.kind) {
     case 'terms':
       return (
-        <Pane title="The terms of each bit">
+        <Pane
+          title="The terms of each bit"
+          caption={
+            plan.cancelled
+              ? 'A pair that cancels is struck out.'
+              : 'Terms of one color are built once and shared.'
+          }
+        >
           <TermTable {...{ scene, plan }} />
         </Pane>
       );

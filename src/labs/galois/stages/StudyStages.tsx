@@ -48,13 +48,13 @@ export function CompareStage({ output: { data }, move }: Props): ReactNode {
     <Panes
       main={
         <div className="gf-even side-panes">
-          {chart('AND gates', 'and', 'Bars are measured. ◆ is the formula’s value.')}
+          {chart('AND gates', 'and', 'Bars and bold numbers are measured. ◆ is the formula.')}
           {chart('XOR depth', 'xorDepth', '◀ is an upper bound; ◁ lies beyond the scale.')}
         </div>
       }
       side={
         <>
-          {chart('XOR gates', 'xor', '▶ is a lower bound. A last number is for changes of basis.')}
+          {chart('XOR gates', 'xor', '▶ is a lower bound. A “+ n” is for changes of basis.')}
           {chart('4-input LUTs', 'luts', 'Each netlist is mapped as it is grouped.')}
         </>
       }

@@ -1,7 +1,6 @@
 /** The constructions in words. */
 import { counted, listed } from '../../../engine/core/words';
 import { PORTS } from '../../../engine/galois/basis';
-import { printedNormalXors } from '../../../engine/galois/formulas';
 import type { DualPlan } from '../../../engine/galois/methods/dual';
 import type { NormalPlan } from '../../../engine/galois/methods/massey-omura';
 import type { MatrixPlan } from '../../../engine/galois/methods/matrix';
@@ -13,7 +12,7 @@ import { say } from '../../sentence';
 import type { GaloisData } from '../data';
 import { namesOf, sumAt, wire } from '../naming';
 import { METHOD_LABELS } from '../settings';
-import { conjugateText, elementText, powerText, sumText, workedText } from '../words';
+import { conjugateText, elementText, powerText, printedXorsText, sumText } from '../words';
 import { codeOf } from './pseudocode';
 import { introduceTerms, tellTerms } from './terms';
 
@@ -92,7 +91,7 @@ function tellNormal(
     return say`Row ${index} of h is a${index}·(${sumText(namesOf('b', h[index]))}): times ${conjugateText(index)}, just these elements give a product that holds ${conjugateText(degree - 1)}.`;
   const start =
     index === degree - 1 ? 'The rings are back where they began' : 'Both rings turn by one place';
-  const printed = ` The thesis counts ${workedText(printedNormalXors(degree, complexity))} XORs in all, which m copies of h do not reach.`;
+  const printed = ` ${printedXorsText(degree, complexity)}`;
   return say`${start}, and a copy of h gives bit ${index}: ${treeText(complexity)}.${index === degree - 1 ? printed : ''}`;
 }
 

@@ -1,19 +1,19 @@
 /** The comparison, the LUTs and the Verilog in words. */
-import { counted, grouped, listed } from '../../../engine/core/words';
+import { counted, listed } from '../../../engine/core/words';
 import { contentOf, gatesIn } from '../../../engine/galois/lut-cover';
 import { leavesOf, MOST_MAPPED_GATES } from '../../../engine/galois/luts';
 import type { Output, Sentence, Telling } from '../../lab';
 import { say, series } from '../../sentence';
 import type { GaloisData } from '../data';
 import { subjectOf, wire } from '../naming';
-import { CONTENT_LABELS, COST_LABELS, COSTS, portsText, workedText } from '../words';
+import { CONTENT_LABELS, costTexts, portsText, printedXorsText } from '../words';
 import { LUT_CODE } from './pseudocode';
 
 export function rivalSubject(index: number): string {
   return `rival:${index}`;
 }
 
-export function tellComparison({ rivals }: GaloisData, move: number): Telling {
+export function tellComparison({ rivals, degree }: GaloisData, move: number): Telling {
   const rival = move > 0 ? rivals?.[move - 1] : undefined;
   if (!rival)
     return {
@@ -22,14 +22,11 @@ export function tellComparison({ rivals }: GaloisData, move: number): Telling {
   const { label, cost, formulas, luts, refusal = '' } = rival;
   const subject = rivalSubject(move - 1);
   if (!cost) return { subject, sentence: say`${refusal}` };
-  const figures = COSTS.map((key) => {
-    const formula = formulas?.[key];
-    return `${COST_LABELS[key]} ${grouped(cost[key])}${formula ? ` (${workedText(formula)})` : ''}`;
-  });
+  const printed = rival.method === 'normal' ? ` ${printedXorsText(degree, cost.and / degree)}` : '';
   const mapped = luts === undefined ? [] : [counted(luts, 'LUT')];
   return {
     subject,
-    sentence: say`${{ text: label, subject }}: ${listed([...figures, ...mapped])}.`,
+    sentence: say`${{ text: label, subject }}: ${listed([...costTexts(cost, formulas), ...mapped])}.${printed}`,
   };
 }
 
