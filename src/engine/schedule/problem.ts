@@ -10,7 +10,12 @@ export interface UnitClass {
   readonly area: number;
   /** Infinity when the number of units is free. */
   readonly limit: number;
+  /** Of a class that subword synthesis has cut from another: the bits of each unit. */
+  readonly widths?: readonly number[];
 }
+
+/** Ends the name of such a class. */
+export const PART = '_part';
 
 export interface Task {
   readonly id: string;

@@ -10,6 +10,11 @@ import type { HlsSettings } from './settings';
 const quality = (value: number, bound: number): string =>
   value <= bound ? 'optimal' : `at least ${grouped(bound)}`;
 
+function widthsText(widths: readonly number[]): string {
+  const [least, most] = [Math.min(...widths), Math.max(...widths)];
+  return `of ${least < most ? `${least} to ` : ''}${counted(most, 'bit')}`;
+}
+
 export function unitArea({ problem }: Pick<Synthesis, 'problem'>, { units }: Counts): number {
   return sum(units.map((count, at) => count * problem.classes[at].area));
 }
@@ -55,13 +60,16 @@ export function figuresOf(synthesis: Synthesis, counts: Counts, settings: HlsSet
       help: 'The area of all units, against the least that the latency limit allows',
     });
   }
+  // Other cuts would need other units, so no bound holds for the numbers of a design that is cut.
+  const isCut = problem.classes.some(({ widths }) => widths);
   for (const { count, at } of used) {
+    const { name, widths } = problem.classes[at];
     const silent = goal === 'area' && count > leastUnits[at] && isOptimal(synthesis, counts);
     figures.push({
-      label: classLabel(problem.classes[at].name),
+      label: classLabel(name),
       value: grouped(count),
-      quality: silent ? undefined : quality(count, leastUnits[at]),
-      help: 'The units of this class, against the fewest that any schedule of this length needs',
+      quality: silent || isCut ? widths && widthsText(widths) : quality(count, leastUnits[at]),
+      help: `The units of this class${isCut ? '. Subword reads a limit of n units as n words of hardware, which it may cut' : ', against the fewest that any schedule of this length needs'}`,
     });
   }
   const { packing, costBound } = binding;

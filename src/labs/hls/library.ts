@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/core/diagnostics';
 import { clipped, listed } from '../../engine/core/words';
 import type { Library } from '../../engine/schedule/from-graph';
+import { PART } from '../../engine/schedule/problem';
 
 const MOST_CLASSES = 16;
 const CLASS_NAME = /^[a-z][a-z_]{0,15}$/;
@@ -17,6 +18,7 @@ export interface ClassSettings {
 }
 
 export function classLabel(name: string): string {
+  if (name.endsWith(PART)) return `${classLabel(name.slice(0, -PART.length))}, narrow`;
   return CLASS_LABELS.get(name) ?? name;
 }
 

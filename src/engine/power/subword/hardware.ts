@@ -4,17 +4,15 @@ import type { BindMove } from '../../bind/moves';
 import { bindRegisters, type Means, type RegisterMethod } from '../../bind/registers';
 import { lowerBound } from '../../bind/share';
 import { indices } from '../../core/arrays';
-import { Budget } from '../../core/budget';
 import type { Recorder } from '../../core/moves';
 import { buildDatapath } from '../../rtl/build';
-import { reachOf } from '../../schedule/bounds';
-import { EFFORTS } from '../../schedule/exact-steps';
+import { criticalPath } from '../../schedule/frames';
 import { CONTROLLER } from '../../schedule/from-graph';
-import { hasStepPins, scheduleProblem, type ScheduleProblem } from '../../schedule/problem';
+import { hasStepPins, PART, scheduleProblem, type ScheduleProblem } from '../../schedule/problem';
 import { rate } from '../../schedule/schedule';
 import type { Synthesis } from '../../synthesize';
-import type { Plan, PlannedUnit, Task } from './plan';
 import { membersOf } from './board';
+import type { Plan, PlannedUnit, Task } from './plan';
 import { UnitToggles } from './toggles';
 
 export interface HardwareOptions extends Means {
@@ -46,7 +44,7 @@ function classNameOf(
   { unitClass, width }: PlannedUnit,
 ): string {
   if (width >= words[unitClass]) return classes[unitClass].name;
-  let name = `${classes[unitClass].name}_part`;
+  let name = classes[unitClass].name + PART;
   while (classes.some((each) => each.name === name)) name += '_';
   return name;
 }
@@ -67,14 +65,18 @@ function problemFor(task: Task, { cutting, units, unitOf, starts }: Plan): Sched
   const { tasks, classes: given, arms } = cutting.problem;
   const names = units.map((unit) => classNameOf(task, unit));
   const parts = task.library.classes.flatMap((each, unitClass) => {
-    const own = names.filter((name, at) => units[at].unitClass === unitClass && name !== each.name);
-    return own.length > 0 ? { ...each, name: own[0], limit: own.length } : [];
+    const own = units.filter((unit, at) => unit.unitClass === unitClass && names[at] !== each.name);
+    if (own.length === 0) return [];
+    const widths = own.map(({ width }) => width);
+    return { ...each, name: classNameOf(task, own[0]), limit: own.length, widths };
   });
   const classes = [...task.library.classes, ...parts, ...given.slice(task.library.classes.length)];
   // A digit whose carry ripples in within the step waits for what the digit below it waits for.
   const waits: number[][] = [];
-  tasks.forEach(({ predecessors }, at) => {
-    const all = predecessors.flatMap((each) => (starts[each] === starts[at] ? waits[each] : each));
+  cutting.pieces.forEach(({ before }, at) => {
+    const all = before.flatMap(({ piece, lag }) =>
+      lag === 0 && starts[piece] === starts[at] ? waits[piece] : piece,
+    );
     waits.push([...new Set(all)]);
   });
   const own = tasks.map((each, at) => ({
@@ -91,7 +93,10 @@ export function crossedPieces(task: Task, plan: Plan): Set<number> {
   return crossed;
 }
 
-/** `bound` is that of the ordinary schedule, which still holds if all units are whole. */
+/**
+ * `bound` is that of the ordinary schedule, which still holds if all units are whole. Narrow units
+ * may beat it, but no cut shortens the critical path.
+ */
 export async function buildPlan(
   task: Task,
   plan: Plan,
@@ -118,7 +123,7 @@ export async function buildPlan(
     notes: [],
   };
   const hasParts = problem.classes.length > task.problem.classes.length;
-  const least = hasParts ? reachOf(problem, new Budget(EFFORTS[0])).latency : bound;
+  const least = hasParts ? criticalPath(task.problem) : bound;
   return {
     problem,
     binding,

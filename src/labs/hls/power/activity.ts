@@ -54,10 +54,12 @@ export function withActivity(result: Result<HlsData>, activity: Activity): Resul
   if (!output) return result;
   const { runs, title } = activity;
   const { toggles, bound } = totalOf(atUnits(output.data, activity));
+  // Subword chooses its own steps and units, for which a bound says little.
+  const standing = toggles <= bound ? 'optimal' : `at least ${perRun(bound, runs)}`;
   const figure: Figure = {
     label: 'Activity',
     value: perRun(toggles, runs),
-    quality: toggles <= bound ? 'optimal' : `at least ${perRun(bound, runs)}`,
+    quality: keepsGraph(output.data.settings) ? standing : undefined,
     help: `The toggles at the unit inputs in one run of ${title}, if idle units hold their operands, against the fewest for this schedule and these units`,
   };
   const data = { ...output.data, activity };

@@ -8,8 +8,8 @@ export const POWER_STAGES = [
   { id: 'stimulus', title: 'Stimulus', ...view },
   { id: 'power', title: 'Power', viewTitle: 'Matrix and bounds', onDemand: true },
   { id: 'search', title: 'Least activity', ...view },
-  { id: 'measure', title: 'Measured', askedBy: hasOtherStimulus, ...view },
   { id: 'subword', title: 'Subword', askedBy: ({ binder }) => binder === 'subword', ...view },
+  { id: 'measure', title: 'Measured', askedBy: hasOtherStimulus, ...view },
 ] as const satisfies readonly StageInfo[];
 
 export type PowerStage = (typeof POWER_STAGES)[number]['id'];

@@ -1,6 +1,7 @@
 import { trackName } from '../../../engine/bind/pool';
 import type { Moments } from '../../../engine/bind/timeline';
 import { clipped, counted, stepRange } from '../../../engine/core/words';
+import { PART } from '../../../engine/schedule/problem';
 import type { Mention, Sentence } from '../../lab';
 import { say } from '../../sentence';
 import type { HlsData } from '../data';
@@ -33,6 +34,7 @@ const UNIT_NOUNS = new Map(
 
 /** What one track of a class or pool is called. */
 export function noun(name: string): string {
+  if (name.endsWith(PART)) return `narrow ${noun(name.slice(0, -PART.length))}`;
   return UNIT_NOUNS.get(name) ?? `${name} unit`;
 }
 

@@ -3,7 +3,7 @@ import { nameOfSource } from '../../../../engine/behavior/graph';
 import { trackName } from '../../../../engine/bind/pool';
 import { clipped } from '../../../../engine/core/words';
 import type { Family } from '../../../../engine/power/subword/common-pattern';
-import type { Fragment } from '../../../../engine/power/subword/fragments';
+import { type Fragment, fragment } from '../../../../engine/power/subword/fragments';
 import { crossedPieces, unitLabels } from '../../../../engine/power/subword/hardware';
 import type { SubwordMove } from '../../../../engine/power/subword/moves';
 import { type Pattern, patternOf } from '../../../../engine/power/subword/patterns';
@@ -22,6 +22,8 @@ export interface Whole {
   readonly bits: number;
   readonly pattern: Pattern;
   readonly subject: string;
+  /** Itself, as its one fragment. */
+  readonly uncut: readonly Fragment[];
 }
 
 export interface ShownPiece extends Fragment {
@@ -100,6 +102,7 @@ export function dataOf(run: SubwordRun, refines: boolean, isShown: boolean): Sub
       operands: operands.map(({ source }) => clipped(nameOfSource(graph, source), 12)),
       bits: samples.operands[at].at(0)?.length ?? type.bits,
       pattern: patternOf(samples.operands[at], samples.samplings[block], windows),
+      uncut: fragment(graph.operations[at], []).fragments,
       subject: operationSubject(isShown ? pieces.findIndex((each) => each.operation === at) : at),
     })),
     families: draft.families,

@@ -1,9 +1,8 @@
 /** `--binder subword`: the engine's result, with all that the other stages need to show it. */
 import type { ValueRef } from '../../../../engine/behavior/graph';
 import type { BindMove } from '../../../../engine/bind/moves';
-import { groupBy, sum } from '../../../../engine/core/arrays';
 import { type MoveLog, openLog } from '../../../../engine/core/moves';
-import { counted, grouped, listed } from '../../../../engine/core/words';
+import { grouped } from '../../../../engine/core/words';
 import type { SubwordMove } from '../../../../engine/power/subword/moves';
 import type { Cutting } from '../../../../engine/power/subword/plan';
 import {
@@ -52,30 +51,17 @@ function rewritten(behavior: Behavior, { graph, pieces }: Cutting): Behavior {
   };
 }
 
-function notesOf({ task, trials, chosen, draft }: Subwords, refines: boolean): string[] {
-  const { units, cutting } = trials[chosen].plan;
-  const notes = [...groupBy(units, ({ unitClass }) => unitClass)].flatMap(([unitClass, own]) => {
-    const [word, room] = [task.words[unitClass], task.room[unitClass]];
-    if (own.every(({ width }) => width === word)) return [];
-    const { name } = task.library.classes[unitClass];
-    const sizes = [...groupBy(own, ({ width }) => width)]
-      .sort(([a], [b]) => b - a)
-      .map(([width, alike]) => `${alike.length} of ${counted(width, 'bit')}`);
-    const limit =
-      room < Infinity ? `, within the ${room} of ${counted(room / word, 'whole unit')}` : '';
-    return `Subword has ${name} units of ${grouped(sum(own.map(({ width }) => width)))} bits in all${limit}: ${listed(sizes)}.`;
-  });
+function notesOf({ trials, chosen, draft }: Subwords, refines: boolean): string[] {
   if (!refines && !draft.fitted) {
     const way = draft.scheduled ? 'Allow more units or steps' : 'Remove the pins';
     return [
       `The subword draft does not fit, so this is the ordinary design. ${way}, or refine it.`,
     ];
   }
-  if (cutting.cuts.every((cuts) => cuts.length === 0))
-    notes.push(
-      `Subword found no cut that ${refines ? 'saves toggles' : 'makes a common pattern'}, so every operation is whole.`,
-    );
-  return notes;
+  if (trials[chosen].plan.cutting.cuts.some((cuts) => cuts.length > 0)) return [];
+  return [
+    `Subword found no cut that ${refines ? 'saves toggles' : 'makes a common pattern'}, so every operation is whole.`,
+  ];
 }
 
 /** Why subword synthesis does not take a design, if it does not. */

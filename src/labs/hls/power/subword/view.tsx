@@ -37,7 +37,7 @@ function trialRows({ trials, chosen }: SubwordData, tried: number, isLast: boole
     value: at < tried ? trial.toggles : 0,
     note: at < tried ? rounded(trial.toggles) : '',
     subject: trialSubject(at),
-    style: isLast && at === chosen ? 'fine' : 'plain',
+    style: isLast && at === chosen && trial.toggles <= trials[0].toggles ? 'fine' : 'plain',
   }));
 }
 
@@ -49,7 +49,6 @@ export function View({ study, move, subject }: ViewProps<SubwordStudy>): ReactNo
   const tab = picked?.during === state.phase ? picked.tab : state.phase;
   const focused = useFocus(subject);
   const operation = focusOf(study, state, focused);
-  const fragments = operation === undefined ? undefined : state.fragments.get(operation);
   const pair = comparedAt(study, state, focused);
   const showsWindows = state.phase === 'windows' && tab === 'windows';
   return (
@@ -94,14 +93,14 @@ export function View({ study, move, subject }: ViewProps<SubwordStudy>): ReactNo
               </Pane>
             )}
             <Pane title="Fragments">
-              {operation !== undefined && fragments ? (
-                <Fragments whole={study.wholes[operation]} {...{ fragments }} current={focused} />
+              {operation === undefined ? (
+                <Message>No operation is cut{isLast ? '' : ' yet'}.</Message>
               ) : (
-                <Message>
-                  {operation === undefined
-                    ? 'No operation is cut.'
-                    : `${study.wholes[operation].id} is whole.`}
-                </Message>
+                <Fragments
+                  whole={study.wholes[operation]}
+                  fragments={state.fragments.get(operation) ?? study.wholes[operation].uncut}
+                  current={focused}
+                />
               )}
             </Pane>
           </>
