@@ -13,14 +13,14 @@ import type { HlsSettings } from '../src/labs/hls/settings';
 import { solveIlp, synthesized } from '../src/testing/run';
 import { type Benchmark, median } from './table';
 
-const DESIGNS = Object.entries({
+export const DESIGNS = Object.entries({
   'Differential equation': DIFFEQ,
   'Elliptic filter': EWF,
   DCT,
   'Lattice filter': LATTICE,
   LMS,
 });
-const RUNS = 256;
+export const RUNS = 256;
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
 

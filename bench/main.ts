@@ -14,6 +14,7 @@ import { datapathProofs } from './proof';
 import { reading } from './reading';
 import { scaling } from './scaling';
 import { disjointCubes, signatureChecks } from './signatures';
+import { subwordToggles } from './subword';
 import { markdown } from './table';
 import { wglFunctions, wglMultipliers } from './wgl';
 
@@ -37,6 +38,7 @@ const BENCHMARKS = Object.entries({
   approximation: approximationWidths,
   bounds: approximationBounds,
   registers: registerRemoval,
+  subword: subwordToggles,
   proofs: datapathProofs,
   error: errorCorpus,
   'error-wide': errorWideAdders,
