@@ -25,6 +25,8 @@ export interface Syntax {
   readonly comments?: readonly ('//' | '#')[];
   /** Set when words may hold hyphens, lines should wrap, and only keywords make sense. */
   readonly prose?: boolean;
+  /** Set when lines should wrap, as long formulas do. */
+  readonly wraps?: boolean;
   readonly keywords: readonly string[];
   readonly types: RegExp;
   /** Offered for completion, besides the keywords: a label and what it inserts. */

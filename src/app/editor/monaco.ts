@@ -88,7 +88,7 @@ export function createEditor(
     const syntax = view.syntaxOf(textOf(state));
     if (model.getLanguageId() !== syntax.id) {
       monaco.setModelLanguage(model, languageFor(syntax));
-      editor.updateOptions({ wordWrap: syntax.prose ? 'on' : 'off' });
+      editor.updateOptions({ wordWrap: syntax.prose || syntax.wraps ? 'on' : 'off' });
     }
     if (state.latest?.design.sources[index].text !== textOf(state)) return;
     const markers = state.latest.result.diagnostics

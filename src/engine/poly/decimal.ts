@@ -47,7 +47,7 @@ export function shortened({ numerator, denominator }: Fraction, digits: number):
   return over(fraction(floorOf(scaled)), scale);
 }
 
-/** Exact, and as short as it can be: "0.041667", but "1/24" and "1/2". */
+/** Exact, and as short as it can be: "0.041667", but "1/24", "1/2" and "2.5e-9". */
 export function numberText(value: Fraction): string {
   const { numerator, denominator } = value;
   const asFraction = fractionText(value);
@@ -55,6 +55,8 @@ export function numberText(value: Fraction): string {
     if (denominator === 1n || scale % denominator !== 0n) continue;
     const digits = String((abs(numerator) * scale) / denominator).padStart(places + 1, '0');
     const text = `${numerator < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
+    const tiny = /^(-?)0\.(0{5,})(\d)(\d*)$/.exec(text);
+    if (tiny) return `${tiny[1]}${tiny[3]}${tiny[4] && '.'}${tiny[4]}e-${tiny[2].length + 1}`;
     return text.length < asFraction.length ? text : asFraction;
   }
   return asFraction;

@@ -41,9 +41,10 @@ function figureNamed({ text }: Token): FigureName | undefined {
   return FIGURES.find((figure) => figure === text.toLowerCase());
 }
 
-/** Figures without a word before them are the area, the delay and the power, in that order. */
+/** Figures without a word before them come in the order of the `columns`. */
 function readFigures(
   tokens: readonly Token[],
+  columns: readonly FigureName[],
   span: Span,
 ): Pick<Component, FigureName | 'assumed'> {
   const values = new Map<FigureName, number>();
@@ -51,7 +52,7 @@ function readFigures(
   let label: FigureName | undefined;
   for (const token of tokens) {
     if (/^[,:=|]$/.test(token.text)) continue;
-    const figure = label ?? figureNamed(token) ?? FIGURES.find((each) => !values.has(each));
+    const figure = label ?? figureNamed(token) ?? columns.find((each) => !values.has(each));
     if (!figure || values.has(figure))
       throw new InputError('A component has one area, one delay and one power.', token);
     if (token.kind === 'number' && Number(token.text) <= LARGEST_FIGURE) {
@@ -76,7 +77,7 @@ function readFigures(
   return { area, delay, power: power ?? area, assumed: [...assumed] };
 }
 
-function readComponent(tokens: readonly Token[]): Component {
+function readComponent(tokens: readonly Token[], columns: readonly FigureName[]): Component {
   const span = spanning(tokens[0], tokens[tokens.length - 1]);
   const start = /^[,:|]$/.test(tokens.at(1)?.text ?? '') ? 2 : headLength(tokens);
   const found = tokens.findIndex(
@@ -98,7 +99,13 @@ function readComponent(tokens: readonly Token[]): Component {
       expr.span,
     );
   }
-  return { name: tokens[0].text, inputs, expr, fn, ...readFigures(tokens.slice(end), span) };
+  return {
+    name: tokens[0].text,
+    inputs,
+    expr,
+    fn,
+    ...readFigures(tokens.slice(end), columns, span),
+  };
 }
 
 /** A library that has an adder and no subtracter gets one that costs the same. */
@@ -111,14 +118,22 @@ function withSubtracter(library: Library): Library {
   return [...library, { ...adder, name, inputs: ['a', 'b'], expr }];
 }
 
+/** A spreadsheet's rows, without their quotes and with commas for their tabs. Nothing moves. */
+function withPlainCells(text: string): string {
+  return text
+    .replaceAll('"', ' ')
+    .replace(/^[^=,:\n]*$/gm, (row) => row.replace(/(?<=\w *)\t(?=\s*[\w~(.-])|(?<=\))\t/g, ','));
+}
+
 /** A blank text stands for table I. */
 export function readLibrary(text: string): Library {
   const library: Component[] = [];
-  for (const [at, tokens] of statementsOf(text.trim() ? text : TABLE_I).entries()) {
-    const isHeading =
-      at === 0 && tokens.some(figureNamed) && !tokens.some((t) => t.kind === 'number');
-    if (isHeading) continue;
-    const component = readComponent(tokens);
+  const rows = statementsOf(text.trim() ? withPlainCells(text) : TABLE_I);
+  const isHeading = rows[0]?.every(({ kind, text: sign }) => kind !== 'number' && sign !== '=');
+  const heading = isHeading ? rows[0].flatMap((token) => figureNamed(token) ?? []) : [];
+  const columns = [...new Set([...heading, ...FIGURES])];
+  for (const tokens of rows.slice(heading.length > 0 ? 1 : 0)) {
+    const component = readComponent(tokens, columns);
     if (library.some(({ name }) => name === component.name))
       throw new InputError(`There is already a component ${component.name}.`, tokens[0]);
     if (library.push(component) > MOST_COMPONENTS)

@@ -13,6 +13,10 @@ const CLOSERS = new Map([
   ['[', ']'],
   ['{', '}'],
 ]);
+const ROOTS = new Map<string, FunctionName>([
+  ['1/2', 'sqrt'],
+  ['-1/2', 'rsqrt'],
+]);
 const IRRATIONAL_DIGITS = 15;
 
 /** The operands as one number, if they all are numbers. */
@@ -137,9 +141,13 @@ export class Parser {
     if (!this.take('^')) return base;
     const raised = this.signed();
     const span = this.spanFrom(start);
+    if (raised.kind !== 'number' && base.kind === 'name' && base.name === 'e')
+      return { kind: 'call', fn: 'exp', argument: raised, span };
+    const root = raised.kind === 'number' && ROOTS.get(numberText(raised.value));
+    if (root) return this.applied(root, base, span);
     if (raised.kind !== 'number' || raised.value.denominator !== 1n) {
       throw new InputError(
-        'An exponent must be a whole number. For other powers there are sqrt(x) and exp(x).',
+        'An exponent must be a whole number or ±1/2. Write any other power as exp(y*ln(x)).',
         raised.span,
       );
     }
@@ -202,7 +210,10 @@ export class Parser {
     if (!CLOSERS.has(this.next?.text ?? '') && !(isRoot && this.next?.text !== '√'))
       throw this.expected(`the argument of ${fn}, in parentheses`);
     const argument = this.primary();
-    const span = this.spanFrom(start);
+    return this.applied(fn, argument, this.spanFrom(start));
+  }
+
+  private applied(fn: FunctionName, argument: Expr, span: Span): Expr {
     if (argument.kind !== 'number') return { kind: 'call', fn, argument, span };
     return this.irrational(FUNCTIONS[fn](toNumber(argument.value)), span);
   }

@@ -6,6 +6,12 @@ function enclosed(expr: Expr, isNeeded: boolean): string {
   return isNeeded ? `(${exprText(expr)})` : exprText(expr);
 }
 
+/** Two signs never meet. */
+function afterSign(expr: Expr): string {
+  const text = exprText(expr);
+  return expr.kind === 'sum' || text.startsWith('-') ? `(${text})` : text;
+}
+
 function isPlain(expr: Expr): boolean {
   if (expr.kind === 'number') return /^[\d.]+$/.test(numberText(expr.value));
   return expr.kind === 'name' || expr.kind === 'call';
@@ -18,13 +24,13 @@ export function exprText(expr: Expr): string {
     case 'name':
       return expr.name;
     case 'negate':
-      return `-${enclosed(expr.operand, expr.operand.kind === 'sum')}`;
+      return `-${afterSign(expr.operand)}`;
     case 'sum':
       return expr.terms
         .map((term, at) => {
           const { isNegative, size } = signOf(term);
           const sign = at > 0 ? ` ${isNegative ? '-' : '+'} ` : isNegative ? '-' : '';
-          return sign + enclosed(size, size.kind === 'sum');
+          return sign ? sign + afterSign(size) : enclosed(size, size.kind === 'sum');
         })
         .join('');
     case 'product':

@@ -31,6 +31,8 @@ describe('the .poly reader', () => {
     ['x^2 - 1\n-x + y\nx*y = 2', 'p1 = x^2 - 1\np2 = -x + y\np3 = x*y - 2'],
     ['let c = x^2\nz = 1/(2*sqrt(c))', 'let c = x^2\nz = 1/2*rsqrt(c)'],
     ['z = 1/√x + log(x) + a/x + sqrt(4)', 'z = rsqrt(x) + ln(x) + a*recip(x) + 2'],
+    ['y = e^(-x) + x^0.5 + (a + b)^(-1/2) + e^2', 'y = exp(-x) + sqrt(x) + rsqrt(a + b) + e^2'],
+    ['y = 0.0000000025*x + 1e-7 - -a*b', 'y = 2.5e-9*x + 1e-7 - (-a*b)'],
     ['constructor = __proto__ * toString', 'constructor = __proto__*toString'],
   ])('reads %s', (text, written) => {
     expect(reread(text)).toBe(written);
@@ -47,11 +49,19 @@ describe('the .poly reader', () => {
     expect(source.warnings.map(({ message }) => message)).toEqual([expect.stringMatching(/^q is/)]);
   });
 
+  it('reads a range between two signs as it reads one in brackets', () => {
+    const { ranges } = readPoly('y = a*b\n- 1 <= a, b ≤ 2\na in [-1, 2]');
+    const texts = ranges.map(
+      ({ of, low, high }) => `${low.numerator} ${of.name} ${high.numerator}`,
+    );
+    expect(texts).toEqual(['-1 a 2', '-1 b 2', '-1 a 2']);
+  });
+
   it.each([
     ['y = a +\nz = b', '1:7 The line ends too early'],
     ['y = (a + b', '1:5 This "(" is not closed'],
     ['y = a + b)', '1:10 This ")" closes nothing'],
-    ['y = x^0.5', '1:7 An exponent must be a whole number'],
+    ['y = x^0.3', '1:7 An exponent must be a whole number'],
     ['y = x^100000', '1:7 An exponent may be at most'],
     ['y = 9^9^9^9', '1:7 A number here has more than'],
     ['y = 1e999999999', '1:5 A number here has more than'],
@@ -62,6 +72,7 @@ describe('the .poly reader', () => {
     ['y = x\nz = floor(y)', '2:5 There is no function floor'],
     ['y = a % b', '1:7 A polynomial has no "%"'],
     ['y = x\nx in [1, 0]', '2:1 The lower end'],
+    ['y = x\nx <= 1', '2:1 Give both ends'],
     ['y = x\nx: 0 bits', '2:1 A width must be'],
     ['# nothing', '1:1 There is no polynomial'],
     [`y = ${'('.repeat(50_000)}x`, '1:205 The formula is nested'],
@@ -82,6 +93,8 @@ describe('libraries', () => {
     'plus = x + y, area 2, delay 3, power 4',
     'plus: y + x  delay=3 area=2 power=4',
     'name,polynomial,area,delay,power\nplus,x+y,2,3,4',
+    '"Name","Computes","Delay","Area"\n"plus","x + y",3,2,4',
+    'Name\tComputes\tPower\tDelay\tArea\nplus\tx + y\t4\t3\t2',
   ])('reads %s, and adds a subtracter', (text) => {
     const library = readLibrary(text);
     expect(library.map(operatorOf)).toEqual(['add', 'subtract']);

@@ -6,7 +6,7 @@ import { type Expr, inputsOf, type Line, namesIn, nameSupply, negate, sumOf } fr
 import { functionNamed } from './functions';
 import { LIMITS } from './limits';
 import { Parser } from './parser';
-import { statementsOf, type Token } from './tokens';
+import { MARKS, statementsOf, type Token } from './tokens';
 
 export interface SourceLine extends Line {
   /**
@@ -42,6 +42,12 @@ function listOf<T>(parser: Parser, item: () => T): T[] {
   return items;
 }
 
+function rangesOf(subjects: readonly Expr[], low: Fraction, high: Fraction, span: Span): Range[] {
+  if (compare(low, high) >= 0)
+    throw new InputError('The lower end of a range must be less than its upper end.', span);
+  return subjects.map((of) => ({ of, low, high, span }));
+}
+
 function readRanges(parser: Parser, span: Span): Range[] {
   const subjects = listOf(parser, () => parser.sum());
   if (!parser.take('in') || !parser.take('[', '('))
@@ -50,9 +56,16 @@ function readRanges(parser: Parser, span: Span): Range[] {
   if (!parser.take(',')) throw parser.expected('a comma and the upper end of the range');
   const high = parser.number('The end of a range');
   if (!parser.take(']', ')')) throw parser.expected('"]"');
-  if (compare(low, high) >= 0)
-    throw new InputError('The lower end of a range must be less than its upper end.', span);
-  return subjects.map((of) => ({ of, low, high, span }));
+  return rangesOf(subjects, low, high, span);
+}
+
+/** `-1 <= x <= 1`. The ends belong to the range, also after `<`. */
+function readBounds(parser: Parser, span: Span): Range[] {
+  const low = parser.sum();
+  const subjects = parser.take('<') && listOf(parser, () => parser.sum());
+  if (low.kind !== 'number' || !subjects || !parser.take('<'))
+    throw new InputError('Give both ends of a range: -1 <= x <= 1, or x in [-1, 1].', span);
+  return rangesOf(subjects, low.value, parser.number('The end of a range'), span);
 }
 
 function readWidths(parser: Parser, span: Span): [Token, number][] {
@@ -118,10 +131,11 @@ export function readPoly(text: string): PolySource {
     const span = spanning(tokens[0], tokens[tokens.length - 1]);
     if (at === LIMITS.lines)
       throw new InputError(`A source may have at most ${grouped(LIMITS.lines)} lines.`, span);
-    const mark = tokens.find((token) => ['=', 'in', ':'].includes(token.text))?.text;
-    if (mark === 'in' || mark === ':') {
+    const mark = tokens.find((token) => MARKS.includes(token.text))?.text;
+    if (mark && mark !== '=') {
       const parser = new Parser(tokens);
       if (mark === 'in') for (const range of readRanges(parser, span)) ranges.push(range);
+      else if (mark === '<') for (const range of readBounds(parser, span)) ranges.push(range);
       else for (const width of readWidths(parser, span)) widths.push(width);
       parser.end();
       continue;

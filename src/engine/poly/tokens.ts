@@ -1,6 +1,7 @@
 /** Cuts a `.poly` text into statements of tokens. Pasted signs become their plain forms. */
 import { InputError, type Span } from '../core/diagnostics';
 import { grouped } from '../core/words';
+import { characterAt } from '../formats/reading';
 import { LIMITS } from './limits';
 
 export interface Token extends Span {
@@ -16,7 +17,7 @@ const LEXEME = new RegExp(
     String.raw`(?<name>[\p{L}_][\p{L}\p{M}\d_₀-₉]*|√)`,
     String.raw`(?<raised>⁻?[⁰¹²³⁴-⁹]+)`,
     String.raw`(?<vulgar>[¼-¾⅐-⅞])`,
-    String.raw`(?<sign>\*\*|:=|==|\.\.|/\*|[^])`,
+    String.raw`(?<sign>\*\*|:=|==|<=|\.\.|/\*|[^])`,
   ].join('|'),
   'gu',
 );
@@ -29,10 +30,14 @@ const PASTED: readonly (readonly [plain: string, others: string])[] = [
   ['=', ':= == ≔'],
   ['in', '∈'],
   [',', '..'],
+  ['<', '<= ≤ ⩽'],
 ];
 const PLAIN_SIGNS = new Map(
   PASTED.flatMap(([plain, others]) => others.split(' ').map((other) => [other, plain] as const)),
 );
+
+/** The first of these signs in a statement tells what kind it is. */
+export const MARKS = ['=', 'in', '<', ':'];
 
 function tokensOf(match: RegExpExecArray): Token[] {
   const { number, name, raised, vulgar } = match.groups ?? {};
@@ -45,18 +50,18 @@ function tokensOf(match: RegExpExecArray): Token[] {
   if (raised) return text.startsWith('-') ? spelled('^', '-', text.slice(1)) : spelled('^', text);
   if (vulgar) return spelled('(', ...text.replace('⁄', ' / ').split(' '), ')');
   const sign = PLAIN_SIGNS.get(text) ?? text;
-  if (/^(?:[-+*/^=()[\]{},:~|]|in)$/.test(sign)) return [{ kind: 'sign', text: sign, ...span }];
+  if (/^(?:[-+*/^=()[\]{},:~|<]|in)$/.test(sign)) return [{ kind: 'sign', text: sign, ...span }];
   throw new InputError(
     sign === '/*'
       ? 'This comment has no end. Close it with */.'
-      : `A polynomial has no "${match[0]}". Write it with numbers, names, + - * / ^ and parentheses.`,
+      : `A polynomial has no ${characterAt(match[0], 0).text}. Write it with numbers, names, + - * / ^ and parentheses.`,
     span,
   );
 }
 
 /** Whether a line is the rest of a long formula on the line before. */
 function continues(before: readonly Token[], line: readonly Token[], source: string): boolean {
-  if (line.some(({ text }) => text === '=' || text === 'in' || text === ':')) return false;
+  if (line.some(({ text }) => MARKS.includes(text))) return false;
   if (/^[-+*/^=(]$/.test(before[before.length - 1].text) || /^[+*/)]$/.test(line[0].text))
     return true;
   // A line of its own may start with a minus too, but seldom with a blank beside it.

@@ -28,11 +28,15 @@ function joinOutputs(parts: PolyData['parts'], input: PartInput): Output<PolyDat
   const { lines, inputs } = input.source;
   const outputs = Object.values(parts);
   const count = lines.filter(({ isOutput }) => isOutput).length;
+  const isBlank = !String(input.settings.library).trim();
   return {
     summary: `${counted(count, 'polynomial')} · ${counted(inputs.length, 'input')}`,
     figures: outputs.toReversed().flatMap(({ figures }) => figures),
     checks: outputs.flatMap(({ checks }) => checks),
-    notes: outputs.flatMap(({ notes }) => notes),
+    notes: [
+      ...(isBlank ? ['The library is empty, so table I is used.'] : []),
+      ...outputs.flatMap(({ notes }) => notes),
+    ],
     artifacts: outputs.flatMap(({ artifacts }) => artifacts),
     handoffs: outputs.flatMap(({ handoffs }) => handoffs ?? []),
     marks: [...outputs.flatMap(({ marks }) => marks), ...marksOf(input)],

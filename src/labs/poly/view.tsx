@@ -16,6 +16,7 @@ const STAGES = Object.fromEntries(
 const SYNTAX: Syntax = {
   id: 'synthscope-poly',
   comments: ['#', '//'],
+  wraps: true,
   keywords: ['let', 'in', 'bits', ...FUNCTION_NAMES],
   types: /pi/,
   snippets: {
