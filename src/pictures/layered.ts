@@ -152,15 +152,19 @@ class Arrangement {
 /**
  * Gives an x to each node of a graph whose rows are fixed. Each node keeps its column free from its
  * top row down to its last consumer, so an edge that runs down that column and turns between two
- * rows never meets a node. The order comes from barycenters, then a seeded local search.
+ * rows never meets a node. The order comes from barycenters, then a seeded local search, in which
+ * a placement's `penalty` counts against it like so many pixels of edges.
  */
-export function layOutLayers(nodes: readonly LayeredNode[]): Layered {
+export function layOutLayers(
+  nodes: readonly LayeredNode[],
+  penalty: (x: readonly number[]) => number = () => 0,
+): Layered {
   if (nodes.length === 0) return { x: [], width: 0 };
   const arrangement = new Arrangement(nodes);
   const random = new Random(1);
   const tried = (order: number[]): { order: number[]; x: number[]; badness: number } => {
     const x = arrangement.place(order, 6);
-    return { order, x, badness: arrangement.badness(x) };
+    return { order, x, badness: arrangement.badness(x) + penalty(x) };
   };
   let best = tried(arrangement.treeOrder());
   for (let round = 0, { order, x } = best; round < BARYCENTER_ROUNDS; round++) {

@@ -34,6 +34,17 @@ it('keeps blocks and names apart, inside the picture, and below their operands',
   ]);
 });
 
+it('draws a tree without crossings', () => {
+  const text = 'y = 1 - x^2/2 - x*z + 3*x^4 + 5*x^3*z + 7*x^2*z^2 + 9*x*z^3 + 2*z^4';
+  const { blocks } = layOutNetwork(drawn(text));
+  const wires = blocks.flatMap((to) =>
+    to.wires.flatMap(({ from }) => (from === undefined ? [] : { from: blocks[from], to })),
+  );
+  const cross = (a, b) => a.to.y === b.to.y && a.from.x < b.from.x && a.to.x > b.to.x;
+  expect(wires).toHaveLength(blocks.length - 1);
+  expect(wires.filter((a) => wires.some((b) => cross(a, b)))).toHaveLength(0);
+});
+
 it('cuts a large network down to the marked blocks and the end of the critical path', () => {
   const whole = drawn(`y = ${Array.from({ length: 200 }, (_, at) => `a*x${at}`).join(' + ')}`);
   const excerpt = excerptOf(whole.with(0, { ...whole[0], isMarked: true }), 40);

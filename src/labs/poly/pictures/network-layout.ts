@@ -2,7 +2,7 @@
  * Places a network in rows, with data flowing down. Each block stands just above its first user.
  * Over it is a slot for each operand, which holds an input's name or lets a wire through.
  */
-import { clamp, greatest, sum } from '../../../engine/core/arrays';
+import { clamp, greatest, groupBy, indices, sum } from '../../../engine/core/arrays';
 import { fitted, type Point, type Size, textWidth } from '../../../pictures/geometry';
 import { layOutLayers } from '../../../pictures/layered';
 import type { Block, Drawing } from './drawing';
@@ -19,6 +19,8 @@ const WIRE_SLOT = 16;
 /** A wire that comes from farther aside curves, to keep above the neighbors' slots. */
 const STRAIGHT_REACH = 30;
 const WIDEST_TEXT = 110;
+/** The length of wire that is as bad as one crossing, for each block of the network. */
+const CROSSING = 40;
 
 export interface Leaf {
   readonly x: number;
@@ -52,6 +54,11 @@ function driversOf({ operands }: Block): number[] {
   return operands.filter((operand) => typeof operand === 'number');
 }
 
+/** The operands of a sum or a product may change places, which uncrosses their wires. */
+function commutes({ label, operands }: Block): boolean {
+  return /^[+×]$/.test(label) && operands.length === 2;
+}
+
 function rowsOf(drawing: Drawing): { rows: number[]; isUsed: boolean[] } {
   const rows: number[] = [];
   for (const block of drawing) rows.push(greatest(driversOf(block).map((at) => rows[at] + 1)));
@@ -62,6 +69,31 @@ function rowsOf(drawing: Drawing): { rows: number[]; isUsed: boolean[] } {
       firstUse[driver] = Math.min(firstUse[driver], rows[at]);
   }
   return { rows, isUsed: firstUse.map((row) => row < Infinity) };
+}
+
+/** Counts the pairs of wires that cross between two rows, when the blocks stand at `x`. */
+function crossingCounter(
+  drawing: Drawing,
+  rows: readonly number[],
+): (x: readonly number[]) => number {
+  // Down to its last row, a wire stays in the column of its driver.
+  const pieces = drawing.flatMap((block, to) =>
+    driversOf(block).flatMap((from) =>
+      indices(rows[to] - rows[from]).map((up) => ({
+        row: rows[to] - up,
+        from,
+        to: up > 0 ? from : to,
+      })),
+    ),
+  );
+  const gaps = [...groupBy(pieces, ({ row }) => row).values()];
+  return (x) => {
+    let count = 0;
+    for (const gap of gaps)
+      for (const a of gap)
+        for (const b of gap) count += Number(x[a.from] < x[b.from] && x[a.to] > x[b.to]);
+    return count;
+  };
 }
 
 /** A block's texts and slots, and the room that it needs on each side of its center. */
@@ -87,9 +119,21 @@ function outlineOf(block: Block, isLast: boolean): Outline {
   const nameWidth = textWidth(name ?? '');
   const beside = Math.max(isLast ? 0 : nameWidth, textWidth(block.note ?? '', SMALL_TEXT));
   const body = Math.max(halfWidth, isLast ? nameWidth / 2 : 0);
-  const left = Math.max(body, center) + 6;
-  const right = Math.max(body, sum(widths) - center, halfWidth + beside + 3) + 6;
+  const reaches = [center, sum(widths) - center];
+  if (commutes(block)) reaches.fill(greatest(reaches));
+  const left = Math.max(body, reaches[0]) + 6;
+  const right = Math.max(body, reaches[1], halfWidth + beside + 3) + 6;
   return { label, name, halfWidth, texts, slots: middles.map((x) => x - center), left, right };
+}
+
+/** With a lone input on the side that the block's wire does not come from, if it may change sides. */
+function facing(block: Block, outline: Outline, offset: number): [Block['operands'], Outline] {
+  const { texts, slots } = outline;
+  const leaf = texts.findIndex(Boolean);
+  if (!commutes(block) || leaf < 0 || offset * slots[leaf] <= 0 || Math.abs(offset) < RADIUS)
+    return [block.operands, outline];
+  const mirrored = { texts: texts.toReversed(), slots: slots.map((slot) => -slot).toReversed() };
+  return [block.operands.toReversed(), { ...outline, ...mirrored }];
 }
 
 /** Where the wire from a slot meets the block, from its center. */
@@ -121,6 +165,7 @@ function wirePath(from: Point, to: Point, outline: Outline, at: number): string 
 export function layOutNetwork(drawing: Drawing): NetworkLayout {
   const { rows, isUsed } = rowsOf(drawing);
   const outlines = drawing.map((block, at) => outlineOf(block, !isUsed[at]));
+  const crossingsAt = crossingCounter(drawing, rows);
   const layered = layOutLayers(
     drawing.map((block, at) => ({
       top: rows[at],
@@ -129,6 +174,7 @@ export function layOutNetwork(drawing: Drawing): NetworkLayout {
       right: outlines[at].right,
       predecessors: [...new Set(driversOf(block))],
     })),
+    (x) => CROSSING * drawing.length * crossingsAt(x),
   );
   const centers = rows.map((row, at) => ({
     x: MARGIN + layered.x[at],
@@ -136,22 +182,21 @@ export function layOutNetwork(drawing: Drawing): NetworkLayout {
   }));
   const blocks = drawing.map((block, index): PlacedBlock => {
     const { x, y } = centers[index];
-    const { label, name, halfWidth, texts, slots } = outlines[index];
+    const [first = x, second = Infinity] = driversOf(block).map((driver) => centers[driver].x);
+    const [faced, outline] = facing(block, outlines[index], first - x);
+    const { label, name, halfWidth, texts, slots } = outline;
     const critical = block.isCritical && driversOf(block).find((at) => drawing[at].isCritical);
-    const isFree = /^[+×]$/.test(label) && driversOf(block).length === 2;
-    const [first, second] = driversOf(block).map((driver) => centers[driver].x);
-    // The operands of a sum or a product may change places, which uncrosses their wires.
-    const operands = isFree && first > second ? block.operands.toReversed() : block.operands;
+    const operands = commutes(block) && first > second ? faced.toReversed() : faced;
     const wires = operands.map((operand, at): Wire => {
       if (typeof operand === 'number') {
-        const path = wirePath(centers[operand], { x, y }, outlines[index], at);
+        const path = wirePath(centers[operand], { x, y }, outline, at);
         return { path, from: operand, isCritical: operand === critical };
       }
-      const port = portOf(outlines[index], at);
+      const port = portOf(outline, at);
       const path = `M${x + slots[at]} ${y - SLOT_FOOT}L${x + port.x} ${y + port.y}`;
       return { path, isCritical: false };
     });
-    const leaves = block.operands.flatMap((fullText, at) =>
+    const leaves = operands.flatMap((fullText, at) =>
       typeof fullText === 'string' ? { x: x + slots[at], text: texts[at], fullText } : [],
     );
     return { block, x, y, label, name, halfWidth, isLast: !isUsed[index], leaves, wires };
