@@ -3,7 +3,8 @@
  * component for each function. A subtracter costs as an adder, and a constant factor as a multiplier.
  */
 import { greatest, leastBy, sum } from '../core/arrays';
-import type { Dag, Operator } from './dag';
+import { type Dag, dagOfExpr, type Operator } from './dag';
+import type { Expr } from './expression';
 import { type Component, type Library, operatorOf, readLibrary } from './library';
 
 export type Prices = (operator: Operator) => Component;
@@ -68,6 +69,19 @@ export function criticalPath({ nodes, lines }: Dag, arrivals: readonly number[])
   let node = latest(lines.map((line) => line.node));
   for (; node !== undefined; node = latest(nodes[node].operands)) path.push(node);
   return path;
+}
+
+export function areaOf(expr: Expr, library: Library): number {
+  return costOf(dagOfExpr(expr), library).area;
+}
+
+/** The operations of the DAG for which the library has no component of its own. */
+export function lackingIn(library: Library, { nodes }: Dag): Operator[] {
+  const prices = pricesOf(library);
+  const operators = new Set(
+    nodes.flatMap((node) => (node.kind === 'operation' ? node.operator : [])),
+  );
+  return [...operators].filter((operator) => !library.includes(prices(operator)));
 }
 
 export function costOf(dag: Dag, library: Library): Cost {

@@ -28,7 +28,8 @@ function joinOutputs(parts: PolyData['parts'], input: PartInput): Output<PolyDat
   const { lines, inputs } = input.source;
   const outputs = Object.values(parts);
   const count = lines.filter(({ isOutput }) => isOutput).length;
-  const isBlank = !String(input.settings.library).trim();
+  const { library } = input.settings;
+  const isBlank = typeof library === 'string' && !library.trim();
   return {
     summary: `${counted(count, 'polynomial')} · ${counted(inputs.length, 'input')}`,
     figures: outputs.toReversed().flatMap(({ figures }) => figures),

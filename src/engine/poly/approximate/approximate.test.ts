@@ -63,7 +63,17 @@ describe('calls in a source', () => {
       series: 'taylor',
       degree: 4,
     });
-    expect(formText(form)).toBe('let u1 = a + b\ny = 1 + ((-1/2 + (1/24*u1)*u1)*u1)*u1');
+    expect(formText(form)).toBe('let u1 = a + b\nlet u2 = u1^2\ny = 1 + (-1/2 + 1/24*u2)*u2');
+  });
+
+  it('share the square of an argument, if they are even or odd', () => {
+    const { form } = approximated('s = sin(x)\nc = cos(x)\nx in [-1, 1]', {
+      series: 'taylor',
+      degree: 5,
+    });
+    expect(formText(form)).toBe(
+      'let u1 = x^2\ns = (1 + (-1/6 + 1/120*u1)*u1)*x\nc = 1 + (-1/2 + 1/24*u1)*u1',
+    );
   });
 
   it.each([

@@ -1,5 +1,6 @@
 /** Replaces the calls in a form by polynomials, each fitted on the range of its argument. */
 import { type Fraction, toNumber } from '../../algebra/fraction';
+import { greatest } from '../../core/arrays';
 import { type Diagnostic, InputError, type Span } from '../../core/diagnostics';
 import { clipped } from '../../core/words';
 import { tidy } from '../cost';
@@ -14,6 +15,7 @@ import {
   named,
   nameSupply,
   partsOf,
+  powerOf,
   productOf,
   pruned,
   sumOf,
@@ -108,6 +110,23 @@ export function nestedPolynomial(coefficients: readonly Fraction[], variable: st
   );
 }
 
+/** Whether only every other power has a coefficient, so that Horner's form can run in the square. */
+function skipsPowers(coefficients: readonly Fraction[]): boolean {
+  const powers = coefficients.flatMap(({ numerator }, power) => (numerator === 0n ? [] : power));
+  return greatest(powers) > 3 && powers.every((power) => power % 2 === powers[0] % 2);
+}
+
+/** For an even or an odd polynomial, Horner's form in the `square` of its variable. */
+function nestedInSquare(coefficients: readonly Fraction[], variable: string, square: string): Expr {
+  const [even, odd] = [0, 1].map((parity) =>
+    nestedPolynomial(
+      coefficients.filter((_, power) => power % 2 === parity),
+      square,
+    ),
+  );
+  return sumOf([even, productOf([odd, named(variable)])]);
+}
+
 /** `isWanted` picks the functions to replace. An argument that is no name gets a line of its own. */
 export function approximateCalls(
   whole: Form,
@@ -134,6 +153,14 @@ export function approximateCalls(
   const freshName = nameSupply('u', allNames(whole));
   const variables = new Map<number, string>();
   const approximations = new Map<string, Approximation>();
+  const squares = new Map<string, string>();
+  const squareOf = (variable: string): string => {
+    const name = squares.get(variable) ?? freshName();
+    if (!squares.has(variable))
+      lines.push({ name, expr: powerOf(named(variable), 2), isOutput: false });
+    squares.set(variable, name);
+    return name;
+  };
   const replaced = (expr: Expr): Expr => {
     if (expr.kind !== 'call' || !isWanted(expr.fn)) return mapOperands(expr, replaced);
     const node = nodes[calls.indexOf(expr)];
@@ -146,7 +173,10 @@ export function approximateCalls(
     const key = `${expr.fn} ${node}`;
     const fit = approximations.get(key) ?? { ...fitCall(expr, found[node], options), variable };
     approximations.set(key, fit);
-    return { ...nestedPolynomial(fit.coefficients, variable), span: expr.span };
+    const polynomial = skipsPowers(fit.coefficients)
+      ? nestedInSquare(fit.coefficients, variable, squareOf(variable))
+      : nestedPolynomial(fit.coefficients, variable);
+    return { ...polynomial, span: expr.span };
   };
   for (const line of form) lines.push({ ...line, expr: replaced(line.expr) });
 

@@ -33,22 +33,31 @@ class Factorer {
   /** A whole line is factored whatever that costs, and a part of it only where it pays. */
   shape(f: Polynomial, place: Place, isWhole: boolean): Expr {
     const plain = exprOf(f, this.calls);
-    if (f.terms.length < 2 || !this.options.budget.spend(STEPS_PER_TERM * f.terms.length))
-      return plain;
+    if (f.terms.length < 2) return plain;
+    const { budget } = this.options;
+    budget.spend(STEPS_PER_TERM * f.terms.length);
     const product = this.productOf(f);
-    const choices =
-      product && isWhole ? [product] : [...(product ? [product] : []), ...splitsOf(f)];
-    const priced = choices.map((split) => ({ split, area: this.areaOf(this.estimate(split)) }));
-    const best = leastBy(priced, ({ area }) => area);
-    if (!best || (!(product && isWhole) && best.area >= this.areaOf(plain))) return plain;
+    // With no work left, variables can still be taken out of the terms that have them.
+    if (!product && budget.spent)
+      return hornerOf(f, [], this.calls, { record: this.record, place });
+    const split =
+      (isWhole && product) || this.cheapest(plain, [...(product ? [product] : []), ...splitsOf(f)]);
+    if (!split) return plain;
 
-    const { step, parts, join } = best.split;
+    const { step, parts, join } = split;
     const forms = parts.map((part) => exprOf(part, this.calls));
     const after = join(forms);
     this.record?.({ ...step, before: plain, after, form: () => place(after) });
     for (const [at, part] of parts.entries())
       forms[at] = this.shape(part, (inner) => place(join(forms.with(at, inner))), false);
     return join(forms);
+  }
+
+  /** The split that promises the least area, if that is less than the sum of products takes. */
+  private cheapest(plain: Expr, splits: readonly Split[]): Split | undefined {
+    return leastBy([undefined, ...splits], (split) =>
+      this.areaOf(split ? this.estimate(split) : plain),
+    );
   }
 
   private productOf(f: Polynomial): Split | undefined {

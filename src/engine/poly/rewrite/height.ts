@@ -16,6 +16,7 @@ import {
   partsOf,
   powerOf,
   productOf,
+  pruned,
   signOf,
   sumOf,
 } from '../expression';
@@ -170,7 +171,7 @@ class Balancer {
 
 export const reduceHeight: Rewrite = (form, options, record) => {
   const balancer = new Balancer(options, record);
-  return eachLine(form, ({ name, expr }, place) => {
+  return eachLine(pruned(form), ({ name, expr }, place) => {
     const result = balancer.distribute(balancer.balance(expr, place), place);
     balancer.late.set(name, balancer.timeOf(result));
     return result;

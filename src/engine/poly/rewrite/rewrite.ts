@@ -18,7 +18,8 @@ export type Step =
   | { readonly kind: 'pull-out'; readonly variable: string }
   /** The part was ready at the first time, and is now at the second. */
   | { readonly kind: 'balance' | 'distribute'; readonly times: readonly [number, number] }
-  | { readonly kind: 'eliminate' | 'substitute'; readonly name: string }
+  | { readonly kind: 'eliminate'; readonly name: string }
+  | { readonly kind: 'substitute'; readonly names: readonly string[] }
   | { readonly kind: 'share'; readonly name: string; readonly uses: number };
 
 export type RewriteMove = Step & {

@@ -36,7 +36,7 @@ function randomSource(random) {
       () => `(${random.pick(names)} * ${inner()} * ${random.pick(names)})`,
       () => `(-${inner()})`,
       () => `(${formula(Math.min(1, depth - 1))} ** ${2 + random.below(2)})`,
-      () => (random.chance(0.3) ? `cos(a + ${random.pick(names)})` : inner()),
+      () => (random.chance(0.3) ? `cos(a**4 + ${random.pick(names)})` : inner()),
     ])();
   };
   const lines = ['let t', 'y', 'z'].map((head, at) => {
@@ -114,7 +114,10 @@ describe('known forms', () => {
     ['factor', 'y = a^2 + 2*a*b + b^2 + x^2 + 2*x*z + z^2 + 1', 'y = (a + b)^2 + (x + z)^2 + 1'],
     ['height', 'y = a + b + c + d', 'y = (a + b) + (c + d)'],
     ['eliminate', 'let t = a + b\ny = t*c', 'y = (a + b)*c'],
-    ['substitute', 'y = a^2 + 2*a*b + b^2 + c\ns = a + b', 's = a + b\ny = s^2 + c'],
+    ['substitute', 'y = a^2 + 2*a*b + b^2 + c\ns = a + b', 's = a + b\ny = c + s^2'],
+    ['substitute', 'u = x + y\nv = x*y\nw = x^3 + y^3', 'u = x + y\nv = x*y\nw = (u^2 - 3*v)*u'],
+    ['substitute', 'let u = x + y\nw = x^2 + 2*x*y + y^2', 'let u = x + y\nw = u^2'],
+    ['substitute', 'u = x + y\nw = cos(2*x + 2*y)', 'u = x + y\nw = cos(2*u)'],
     ['share', 'y = a - b + c\nz = d + b - a', 'let t1 = a - b\ny = t1 + c\nz = d - t1'],
     ['share', 'y = x^8', 'let t1 = x^2\nlet t2 = t1^2\ny = t2^2'],
   ])('%s of %s', (name, text, wanted) => {
@@ -186,6 +189,11 @@ describe('large input', () => {
     ['eliminate', `${doubling.join('\n')}\ny = t60`, /too large/],
   ])('is refused by %s', (name, text, message) => {
     expect(() => rewritten(text, [name])).toThrow(message);
+  });
+
+  it('is factored by Horner’s rule once the work is spent', () => {
+    const form = REWRITES.factor(read('y = x^3 + x^2 + 1'), { library, budget: new Budget(1) });
+    expect(formText(form)).toBe('y = 1 + (x + 1)*x^2');
   });
 
   it('nests to the highest degree without running out of stack', () => {

@@ -54,7 +54,10 @@ function Controls({ study, move, settings, changeSettings, goToMove }: Props): R
 
 function ErrorPlot({ fit, xLabel }: { fit: Fit; xLabel: string }): ReactNode {
   const { points, exponent } = errorCurve(fit);
-  const unit = exponent === 0 ? '' : `, in units of 1e${exponent}`;
+  const unit =
+    exponent === 0
+      ? ''
+      : `, in units of ${prettyText(`10${exponent < 0 ? '⁻' : ''}^${Math.abs(exponent)}`)}`;
   return (
     <Plot
       {...{ xLabel }}
@@ -81,7 +84,8 @@ function LadderPlot({ call: { ladders }, shown }: { call: CallStudy; shown?: Fit
   return (
     <Plot
       xLabel="degree"
-      yLabel="log₁₀"
+      yLabel="log₁₀ error"
+      fractional="y"
       domain={series.flatMap(({ points }) => points)}
       {...{ series }}
     >

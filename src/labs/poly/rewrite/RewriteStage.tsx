@@ -23,7 +23,11 @@ function Choices({ rewriting: { rivals, before }, settings, changeSettings }: Pr
       <span className={`cost-bar ${key}`}>
         <i style={{ width: `${(100 * (cost?.[key] ?? 0)) / most}%` }} />
         <span>{key}</span>
-        <span>{cost ? figureText(cost[key]) : '?'}</span>
+        {cost ? (
+          <span>{figureText(cost[key])}</span>
+        ) : (
+          <span title="Too much work to try in passing">?</span>
+        )}
       </span>
     );
   };
@@ -71,8 +75,9 @@ function Sequel({ settings, changeSettings }: Props): ReactNode {
       ))}
       {sequence.includes('horner') && (
         <label>
-          Order of variables
+          Order
           <input
+            aria-label="Order of variables"
             placeholder="most used first"
             spellCheck={false}
             maxLength={2000}
@@ -81,6 +86,9 @@ function Sequel({ settings, changeSettings }: Props): ReactNode {
           />
         </label>
       )}
+      <span className="rewrite-key">
+        <i className="critical" /> critical path <i className="moved" /> this move
+      </span>
     </div>
   );
 }

@@ -7,15 +7,18 @@ import {
   outputErrors,
   staysWithinError,
 } from '../../../engine/poly/approximate/verify';
+import { type Cost, costOf } from '../../../engine/poly/cost';
+import { dagOf } from '../../../engine/poly/dag';
 import type { Figure, JobContext, Output } from '../../lab';
 import type { PartInput } from '../part';
-import { figureText } from '../pictures/drawing';
+import { functionCurve } from './curves';
 import type { Approximating, CallStudy, RewriteData } from './data';
-import { exitsOf, frameOf, sourceText } from './frames';
-import { errorText, SERIES_TITLES } from './words';
+import { costNotes, exitsOf, frameOf, sourceText } from './frames';
+import { callText, costFigures, errorText, SERIES_TITLES } from './words';
 
 /** Only the first calls are also fitted in the series that was not chosen. */
 const MOST_COMPARED = 8;
+const POOR_SHARE = 0.1;
 
 function studyOf(chosen: Approximation, options: SeriesOptions, compares: boolean): CallStudy {
   const ladder = (series: SeriesOptions['series']): CallStudy['ladders']['taylor'] => {
@@ -29,7 +32,19 @@ function studyOf(chosen: Approximation, options: SeriesOptions, compares: boolea
   return { chosen, ladders: { taylor: ladder('taylor'), chebyshev: ladder('chebyshev') } };
 }
 
-function figuresOf({ calls, options, frame, outputErrors: errors }: Approximating): Figure[] {
+function isPoor(fit: Approximation): boolean {
+  return fit.error > POOR_SHARE * greatest(functionCurve(fit).map(({ y }) => Math.abs(y)));
+}
+
+function poorNote(fit: Approximation, { series }: SeriesOptions): string {
+  const advice = series === 'taylor' ? 'take Chebyshev’s series' : 'raise the degree';
+  return `The polynomial for ${callText(fit)} is off by ${errorText(fit.error)}, more than a tenth of the function’s size. Narrow the range, or ${advice}.`;
+}
+
+function figuresOf(
+  { calls, options, frame, outputErrors: errors }: Approximating,
+  before: Cost,
+): Figure[] {
   const error = (label: string, values: number[], help: string): Figure[] =>
     values.length > 0
       ? [{ label, value: errorText(greatest(values)), quality: 'sampled', help }]
@@ -51,8 +66,7 @@ function figuresOf({ calls, options, frame, outputErrors: errors }: Approximatin
       errors.map(([, value]) => value),
       'The largest error of any output, on inputs drawn from their ranges. It is not a bound',
     ),
-    { label: 'Area', value: figureText(frame.cost.area), help: 'In adders and multipliers' },
-    { label: 'Delay', value: figureText(frame.cost.delay), help: 'Along the critical path' },
+    ...costFigures(before, frame.cost).slice(0, 2),
   ];
 }
 
@@ -82,9 +96,15 @@ export function describeApproximation(
   const moves = recording ? sum(approximations.map(({ coefficients }) => coefficients.length)) : 0;
   return {
     summary: '',
-    figures: figuresOf(approximating),
+    figures: figuresOf(approximating, costOf(dagOf(source.lines), library)),
     checks: hasCalls ? [check] : [],
-    notes: [],
+    notes: [
+      ...approximations
+        .filter(isPoor)
+        .slice(0, MOST_COMPARED)
+        .map((fit) => poorNote(fit, options)),
+      ...costNotes(form, input),
+    ],
     ...exitsOf(approximating.text, 'approximated', input),
     ...(!hasCalls && { handoffs: [] }),
     marks: [],

@@ -1,6 +1,6 @@
 /** Turns forms and the moves between them into what the page shows. */
-import { clipped } from '../../../engine/core/words';
-import { costOf } from '../../../engine/poly/cost';
+import { clipped, listed } from '../../../engine/core/words';
+import { costOf, lackingIn } from '../../../engine/poly/cost';
 import { type Dag, dagOf, dagOfExpr } from '../../../engine/poly/dag';
 import { numberText } from '../../../engine/poly/decimal';
 import {
@@ -55,15 +55,27 @@ class Shapes {
   }
 }
 
+/** The nodes of a DAG that compute a part of its form. */
+function nodesOf(part: Expr, dag: Dag): Set<number> {
+  const numbering = new Shapes();
+  const wanted = numbering.of(dagOfExpr(part)).filter((shape) => shape >= 0);
+  const shapes = numbering.of(dag);
+  const isWanted = new Set(wanted);
+  // A sum inside a sum has no node of its own, and then all that looks like its pieces is taken.
+  const roots = shapes.flatMap((shape, at) => (shape === wanted.at(-1) ? at : []));
+  const found = new Set(
+    roots.length > 0 ? roots : shapes.flatMap((shape, at) => (isWanted.has(shape) ? at : [])),
+  );
+  for (const at of found)
+    for (const operand of dag.nodes[at].operands)
+      if (isWanted.has(shapes[operand])) found.add(operand);
+  return found;
+}
+
 /** `changed` is a part of the form, whose operations are marked. */
 export function frameOf(form: Form, library: Library, changed?: Expr): Frame {
   const dag = dagOf(form);
-  const shapes = new Shapes();
-  const wanted = new Set(changed && shapes.of(dagOfExpr(changed)));
-  const marked = changed
-    ? shapes.of(dag).flatMap((shape, at) => (wanted.has(shape) ? at : []))
-    : [];
-  const drawing = drawingOf(dag, library, new Set(marked));
+  const drawing = drawingOf(dag, library, changed && nodesOf(changed, dag));
   return {
     cost: costOf(dag, library),
     drawing: excerptOf(drawing),
@@ -115,6 +127,18 @@ export function sourceText(form: Form, { lines, ranges, widths }: PolySource): s
     known.has(name) ? `${name}: ${bits} bits` : [],
   );
   return `${[formText(form), ...rangeLines, ...widthLines].join('\n')}\n`;
+}
+
+/** What the cost of a form leaves out, or takes from elsewhere. */
+export function costNotes(form: Form, { library, settings }: PartInput): string[] {
+  const lacking = lackingIn(library, dagOf(form)).map((operator) => `“${operator}”`);
+  const notes: string[] = [];
+  if (lacking.length > 0)
+    notes.push(
+      `The library has no component for ${listed(lacking)}, so figures of table I stand in.`,
+    );
+  if (settings.moduloBits) notes.push('Rewrites are exact, and make no use of the modulus.');
+  return notes;
 }
 
 /** The ways to keep a new source: as a file, or in the editor. */

@@ -56,6 +56,16 @@ describe('the Rewrites and Functions stages', () => {
   });
 
   it.each([
+    ['y = a*b', { library: 'Add = a + b, 1, 1' }, 'rewrite', 'no component for “multiply”'],
+    ['y = a*b', { library: ' ' }, 'rewrite', 'The library is empty'],
+    ['y = a*b', { moduloBits: 8 }, 'rewrite', 'no use of the modulus'],
+    ['y = tanh(x)\nx in [-4, 4]', { series: 'taylor' }, 'approximate', 'take Chebyshev’s series'],
+  ])('have a note on %s with %o', async (text, settings, stage, note) => {
+    const { output } = await run(text, settings, stage);
+    expect(output.notes).toEqual([expect.stringContaining(note)]);
+  });
+
+  it.each([
     ['y = a', { rewrite: 'tidy' }, 'There is no rewrite "tidy"'],
     ['y = a\ny = b', {}, 'This line defines nothing'],
     ['y = a', { library: 'Add = a + b' }, 'The area is missing'],

@@ -18,6 +18,7 @@ export function runPart(input: PartInput, context: JobContext): PartResult<Rewri
     output = {
       ...second,
       checks: [...(first?.checks ?? []), ...second.checks],
+      notes: [...new Set([...(first?.notes ?? []), ...second.notes])],
       moves: { ...first?.moves, ...second.moves },
       data: { ...first?.data, ...second.data },
     };

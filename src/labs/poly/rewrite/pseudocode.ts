@@ -51,9 +51,9 @@ export const REWRITE_CODE: Readonly<Record<RewriteName, Pseudocode>> = {
   substitute: {
     title: 'Substitution',
     lines: [
-      'for each line p, and each other line y = e',
-      '  divide: p = r₀ + r₁·e + r₂·e² + …',
-      '  if it costs less, write p with y for e',
+      'for each line p, and other lines y = e, alone and together',
+      '  reduce p by the Gröbner basis of their e − y',
+      '  if the remainder costs less, it replaces p',
     ],
   },
   share: {

@@ -1,6 +1,6 @@
 /** The Rewrites stage: applies the rewrites in turn, and checks the result. */
 import { Budget } from '../../../engine/core/budget';
-import { InputError } from '../../../engine/core/diagnostics';
+import { InputError, inSetting } from '../../../engine/core/diagnostics';
 import { clipped, listed } from '../../../engine/core/words';
 import { type Cost, costOf } from '../../../engine/poly/cost';
 import { dagOf } from '../../../engine/poly/dag';
@@ -13,17 +13,17 @@ import {
   REWRITES,
 } from '../../../engine/poly/rewrite/rewrites';
 import { agreeAtPoints, expandAlike, POINTS } from '../../../engine/poly/verify';
-import type { Check, Figure, JobContext, Output } from '../../lab';
+import type { Check, JobContext, Output } from '../../lab';
 import type { PartInput } from '../part';
-import { figureText } from '../pictures/drawing';
 import type { RewriteData, Rewriting, Scene } from './data';
-import { exitsOf, Film, frameOf, sourceText } from './frames';
+import { costNotes, exitsOf, Film, frameOf, sourceText } from './frames';
 import { MOST_REWRITES, REWRITE_TITLES, sequenceIn, wordsIn } from './part';
+import { costFigures } from './words';
 
 const WORK = 10_000_000;
-const RIVAL_WORK = 300_000;
-/** Past this many components, the other rewrites are not tried for comparison. */
-const LARGEST_RIVALED = 500;
+const RIVAL_WORK = 1_000_000;
+/** Past this many nodes, the other rewrites are not tried for comparison. */
+const LARGEST_RIVALED = 1000;
 
 function sequenceOf(setting: unknown): RewriteName[] {
   const words = sequenceIn(setting);
@@ -37,12 +37,17 @@ function sequenceOf(setting: unknown): RewriteName[] {
   });
 }
 
+/** What each rewrite reaches by itself. `first` is the end of the one that has run. */
 function rivalsOf(
   form: Form,
   order: string[],
+  first: Scene,
   { library, deadline }: PartInput,
 ): Rewriting['rivals'] {
+  const isSmall = dagOf(form).nodes.length <= LARGEST_RIVALED;
   const costs = REWRITE_NAMES.flatMap((name): [RewriteName, Cost][] => {
+    if (name === first.rewrite) return [[name, first.frame.cost]];
+    if (!isSmall) return [];
     const budget = new Budget(RIVAL_WORK, deadline);
     const result = attempt(name, form, { library, order, budget });
     return result && !budget.spent ? [[name, costOf(dagOf(result), library)]] : [];
@@ -65,28 +70,13 @@ function checksOf(before: Form, after: Form): { checks: Check[]; notes: string[]
   return { checks: [tested, { name: 'Expands back to the source', passed }], notes: [] };
 }
 
-function figuresOf(before: Cost, after: Cost): Figure[] {
-  const figure = (label: string, key: keyof Cost, help: string): Figure => ({
-    label,
-    value: figureText(after[key]),
-    quality: after[key] === before[key] ? 'as before' : `was ${figureText(before[key])}`,
-    help,
-  });
-  return [
-    figure('Area', 'area', 'Of the result, built from the library’s adders and multipliers'),
-    figure('Delay', 'delay', 'Along the critical path'),
-    figure('Multipliers', 'multipliers', 'A constant factor takes one too'),
-    figure('Adders', 'adders', 'With the subtracters'),
-  ];
-}
-
 export function rewriteSource(
   given: Form,
   input: PartInput,
   { recording }: JobContext,
 ): Output<RewriteData> {
   const { source, library, settings, deadline } = input;
-  const sequence = sequenceOf(settings.rewrite);
+  const sequence = inSetting('rewrite', () => sequenceOf(settings.rewrite));
   const order = wordsIn(settings.hornerOrder);
   const start = pruned(given);
   const before = frameOf(start, library);
@@ -96,7 +86,7 @@ export function rewriteSource(
     notes.push(`The order names ${clipped(listed(strangers), 60)}, which no formula uses.`);
 
   const scenes: Scene[] = [];
-  let form = start;
+  let form = given;
   for (const name of sequence) {
     const film = recording ? new Film(name, library) : undefined;
     const budget = new Budget(deadline.explicit ? Infinity : WORK, deadline);
@@ -111,6 +101,7 @@ export function rewriteSource(
   }
   const cost = costOf(dagOf(form), library);
   const text = sourceText(form, source);
+  const firstEnd = scenes.find(({ kind }) => kind === 'done');
   const rewriting: Rewriting = {
     sequence,
     before,
@@ -118,14 +109,14 @@ export function rewriteSource(
     cost,
     text,
     lines: form.map(({ name, expr }) => [name, exprText(expr)]),
-    rivals: recording && before.blocks <= LARGEST_RIVALED ? rivalsOf(start, order, input) : {},
+    rivals: firstEnd ? rivalsOf(given, order, firstEnd, input) : {},
   };
   const checked = checksOf(start, form);
   return {
     summary: '',
-    figures: figuresOf(before.cost, cost),
+    figures: costFigures(before.cost, cost),
     checks: checked.checks,
-    notes: [...notes, ...checked.notes],
+    notes: [...notes, ...checked.notes, ...costNotes(form, input)],
     ...exitsOf(text, 'rewritten', input),
     marks: [],
     words: [],

@@ -1,4 +1,4 @@
-import { counted } from '../../../engine/core/words';
+import { counted, listed } from '../../../engine/core/words';
 import { rangeText } from '../../../engine/poly/approximate/approximate';
 import { prettyText } from '../../../engine/poly/print';
 import type { RewriteName } from '../../../engine/poly/rewrite/rewrites';
@@ -68,7 +68,7 @@ function tellScene(scene: Scene): [Sentence, number[]] {
     case 'pull-out':
       return [
         say`${mention(scene.variable)} comes out of the terms of ${before} that have it, which gives ${after}.`,
-        [1, 2],
+        scene.rewrite === 'factor' ? [3] : [1, 2],
       ];
     case 'balance': {
       const [old, now] = scene.times.map(figureText);
@@ -95,7 +95,7 @@ function tellScene(scene: Scene): [Sentence, number[]] {
       ];
     case 'substitute':
       return [
-        say`Divided by the formula of ${mention(scene.name)}, ${before} is ${after}, which costs less.`,
+        say`In terms of ${{ text: listed(scene.names), subject: nameSubject(scene.names[0]) }}, ${before} is ${after}, which costs less.`,
         [1, 2],
       ];
     default:

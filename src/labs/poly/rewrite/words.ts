@@ -4,6 +4,7 @@ import type { Fit } from '../../../engine/poly/approximate/fit';
 import type { Cost } from '../../../engine/poly/cost';
 import { constant, named, powerOf, productOf, sumOf } from '../../../engine/poly/expression';
 import { exprText, prettyText } from '../../../engine/poly/print';
+import type { Figure } from '../../lab';
 import { figureText } from '../pictures/drawing';
 
 export const SERIES_TITLES = { chebyshev: 'Chebyshev', taylor: 'Taylor' } as const;
@@ -16,6 +17,21 @@ export function errorText(error: number): string {
 
 export function costText({ area, delay }: Cost): string {
   return `area ${figureText(area)}, delay ${figureText(delay)}`;
+}
+
+export function costFigures(before: Cost, after: Cost): Figure[] {
+  const figure = (label: string, key: keyof Cost, help: string): Figure => ({
+    label,
+    value: figureText(after[key]),
+    quality: after[key] === before[key] ? 'as before' : `was ${figureText(before[key])}`,
+    help,
+  });
+  return [
+    figure('Area', 'area', 'Of the result, built from the library’s adders and multipliers'),
+    figure('Delay', 'delay', 'Along the critical path'),
+    figure('Multipliers', 'multipliers', 'A constant factor takes one too'),
+    figure('Adders', 'adders', 'With the subtracters'),
+  ];
 }
 
 export function callText({ fn, argument }: Approximation): string {
