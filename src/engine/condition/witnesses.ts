@@ -17,7 +17,7 @@ export type Side = 'true' | 'false';
 
 export const SIDES: readonly Side[] = ['true', 'false'];
 
-const LINES = 120;
+const LINES = 240;
 const CUTS_OF_A_LINE = 60;
 
 function distance(point: Point): bigint {
@@ -48,8 +48,12 @@ export function probeLines(judge: Judge, witnesses: Witnesses): void {
   const random = new Random(1);
   const goesOn = (): boolean => witnesses.missing.length > 0 && !judge.budget.spent;
   for (let line = 0; line < LINES && goesOn(); line++) {
-    const reach = 1 + (line >> 4);
-    const small = (): bigint => BigInt(1 + random.below(reach)) * (random.chance(0.7) ? 1n : -1n);
+    const reach = 1 + (line >> 5);
+    // Zeros make a long polynomial short, but a product unsolvable, so only some lines have them.
+    const small = (): bigint =>
+      line % 3 === 1 && random.chance(0.3)
+        ? 0n
+        : BigInt(1 + random.below(reach)) * (random.chance(0.7) ? 1n : -1n);
     const point =
       line % 3 === 2 ? randomPoint(domain, random) : domain.map((range) => within(small(), range));
     const axis = random.below(domain.length);

@@ -36,7 +36,7 @@ function refutation(data: ConditionData, point: Point): string {
 export function answerText(data: ConditionData): string {
   const { holds, witnesses, isAsked, question } = data;
   const { verdict, counterexample } = answerOf(data);
-  if (verdict === 'proved') return PROOFS[question];
+  if (verdict === 'proved' && (isAsked || question !== 'exclusive')) return PROOFS[question];
   if (counterexample && isAsked) return refutation(data, counterexample);
   const found = [
     witnesses.true && `holds at ${pointText(data, witnesses.true)}`,

@@ -32,7 +32,7 @@ export const EXAMPLES: readonly Example[] = [
       'refine',
       '// Without a range, a variable has\n// 32 bits. Zoom in on the origin.\nx * y < 100',
     ],
-    ['cubic', 'One variable', 'refine', 'x in [-12, 12]\nx*x*x - 60*x + 40 > 0'],
+    ['cubic', 'One variable', 'partition', 'x in [-12, 12]\nx*x*x - 60*x + 40 > 0'],
     ['saddle', 'Three variables', 'refine', 'x, y, z in [-16, 16]\nx*x - y*y < 8*z + 20'],
     ['quotient', 'Division and shifts', 'refine', 'x, y in [0, 31]\nx / (y + 1) > (y >> 3)'],
     [

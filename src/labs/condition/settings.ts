@@ -6,7 +6,7 @@ export const FIELDS = {
     label: 'Question',
     help: 'A claim to prove or refute; auto asks one only of two expressions on separate lines',
     options: {
-      auto: 'Where does it hold?',
+      auto: 'As the source asks',
       equal: 'Are the two equal?',
       exclusive: 'Are the two exclusive?',
       taken: 'Is it always taken?',
@@ -15,7 +15,7 @@ export const FIELDS = {
   },
   wrap: {
     kind: 'toggle',
-    label: 'Wrap around',
+    label: 'Wrap as C',
     help: 'Let arithmetic wrap as in C, instead of being exact',
     initial: false,
   },
@@ -30,7 +30,7 @@ export const FIELDS = {
   },
   refine: {
     kind: 'number',
-    label: 'Refine (boxes)',
+    label: 'More boxes',
     help: 'The most boxes that refinement may add',
     least: 0,
     most: 20_000,

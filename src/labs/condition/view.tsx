@@ -7,12 +7,14 @@ import { useSelection } from '../../pictures/selection';
 import type { StageProps, Syntax } from '../view';
 import { type ConditionData, nodeSubject } from './data';
 import { DagPicture } from './pictures/DagPicture';
+import { Intervals } from './pictures/Intervals';
 import { Plane } from './pictures/Plane';
 import { chiefWitness, type Scene, sceneAt } from './pictures/scene';
 import { useViewing } from './pictures/section';
 import { pointsIn, type Share, SHARE_ROW, Shares } from './pictures/Shares';
 import { SliceForm } from './pictures/SliceForm';
 import { formText } from './story/form';
+import { boxText } from './words';
 import './pictures/condition.css';
 
 export { tell } from './story';
@@ -56,7 +58,7 @@ function sharesOf({ attempts }: ConditionData, scene: Scene, stage: string, move
 
 function captionOf({ dag }: ConditionData, stage: string): string {
   const curve =
-    dag.domain.length === 1 ? 'The curve is left − right.' : 'On the curve, left = right.';
+    dag.domain.length === 1 ? 'The curve is left − right.' : 'At the curve, left passes right.';
   const rings = stage === 'answer' ? ' Rings mark the witnesses.' : '';
   return `Blue, T and ●: true. Orange, F and ○: false. Grey: unknown. ${curve}${rings}`;
 }
@@ -94,6 +96,13 @@ export function Stage({ output: { data }, stage, move }: StageProps<ConditionDat
       <DagPicture {...{ data, scene, labelOf }} section={viewing.section} />
     </Pane>
   );
+  const leaf = dag.nodes[shown.node];
+  const isAlone = dag.nodes.length === 1;
+  const intervals = leaf.kind === 'leaf' && (isAlone || stage === 'partition') && (
+    <Pane title="Intervals" caption={`On ${boxText(data, shown.judged)}. Ticks mark 0.`}>
+      <Intervals {...{ dag, leaf }} box={shown.judged} section={viewing.section} />
+    </Pane>
+  );
   return (
     <Panes
       main={
@@ -104,7 +113,8 @@ export function Stage({ output: { data }, stage, move }: StageProps<ConditionDat
       }
       side={
         <>
-          {isDagFirst ? plane : graph}
+          {intervals}
+          {isDagFirst ? plane : !isAlone && graph}
           <Pane
             title="Share of the domain"
             fixedHeight={PANE_HEAD + SHARE_ROW * Math.min(MOST_SHARE_ROWS, shares.length)}

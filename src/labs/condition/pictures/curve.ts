@@ -1,11 +1,13 @@
 /**
  * The curve on which a simple condition's difference changes sign, by marching squares. Between
- * the integers, sums and products go on as on the reals; other operators round their operands.
+ * the integers, sums and products go on as on the reals. A difference with any other operator is
+ * taken at the nearest point, and its curve runs between the points.
  */
 import { applyOperator, isOperator } from '../../../engine/behavior/operators';
 import { wrap } from '../../../engine/behavior/types';
-import { lengthOf } from '../../../engine/condition/box';
+import { lengthOf, within } from '../../../engine/condition/box';
 import { coneOf, type Dag, type Leaf } from '../../../engine/condition/dag';
+import type { Relation } from '../../../engine/condition/interval';
 import { clamp, indices, sum } from '../../../engine/core/arrays';
 import type { Term } from '../../../engine/rtl/proof/terms';
 import { ratio, type Section } from './window';
@@ -16,11 +18,29 @@ const HALF = 1n << (FRACTION - 1n);
 /** A sign that changes in more of the squares than this is noise, and no curve. */
 const MOST_CROSSED = 0.3;
 
+const SMOOTH = new Set<Term['kind']>(['variable', 'constant', 'convert', 'add', 'sub', 'neg', 'mul']);
+/** The values at which the truth turns, for a difference that takes whole values only. */
+const TURNS: Record<Relation, readonly bigint[]> = {
+  lt: [-HALF],
+  ge: [-HALF],
+  gt: [HALF],
+  le: [HALF],
+  eq: [-HALF, HALF],
+  ne: [-HALF, HALF],
+};
+
 /** In shares of the window, from its low ends. */
 export type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
 
+function rounded(value: bigint): bigint {
+  return (value + HALF) >> FRACTION;
+}
+
+function isSmooth({ terms }: Dag, { difference }: Leaf): boolean {
+  return coneOf(terms, [difference]).every((id) => SMOOTH.has(terms[id].kind));
+}
+
 function realValue({ kind, type, wraps }: Term, a: bigint, b: bigint, c: bigint): bigint {
-  const rounded = (value: bigint): bigint => (value + HALF) >> FRACTION;
   let value = a;
   if (kind === 'add') value = a + b;
   else if (kind === 'sub') value = a - b;
@@ -44,11 +64,13 @@ function sampler(
   const values: bigint[] = [];
   for (const id of cone) values[id] = terms[id].range[0] << FRACTION;
   variables.forEach((id, axis) => (values[id] = section.through[axis] << FRACTION));
+  const isStepped = !isSmooth(dag, leaf);
   const places = section.window.map((range) =>
-    indices(size + 1).map(
-      (at) =>
-        (range[0] << FRACTION) - HALF + ((lengthOf(range) << FRACTION) * BigInt(at)) / BigInt(size),
-    ),
+    indices(size + 1).map((at) => {
+      const along = ((lengthOf(range) << FRACTION) * BigInt(at)) / BigInt(size);
+      const place = (range[0] << FRACTION) - HALF + along;
+      return isStepped ? within(rounded(place), range) << FRACTION : place;
+    }),
   );
   return (...at) => {
     section.axes.forEach((axis, way) => (values[variables[axis]] = places[way][at[way]]));
@@ -122,6 +144,10 @@ export function curvesOf(
     const at = sampler(dag, leaf, section, size);
     const places = indices(size + 1);
     if (isLine) return graph(places.map((x) => at(x)));
-    return contour(places.map((x) => places.map((y) => at(x, y))));
+    const grid = places.map((x) => places.map((y) => at(x, y)));
+    if (isSmooth(dag, leaf)) return contour(grid);
+    return TURNS[leaf.relation].flatMap((turn) =>
+      contour(grid.map((column) => column.map((value) => (value > turn ? 1n : -1n)))),
+    );
   });
 }

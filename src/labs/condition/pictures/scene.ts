@@ -1,5 +1,5 @@
 /** What the pictures show after some moves of a stage. */
-import { type Box, type Point, smallestPoint } from '../../../engine/condition/box';
+import { type Box, boxAround, type Point, smallestPoint } from '../../../engine/condition/box';
 import type { BoxMove, NodeMove, Patch } from '../../../engine/condition/moves';
 import type { MoveLog } from '../../../engine/core/moves';
 import { type ConditionData, rootOf } from '../data';
@@ -15,6 +15,8 @@ export interface Scene {
   readonly met: readonly Box[];
   /** The box to keep in sight. */
   readonly focus?: Box;
+  /** The box whose intervals the move rests on. */
+  readonly judged: Box;
   /** The points that the move evaluated or found. */
   readonly marks: readonly Point[];
   /** Where a close-up goes. */
@@ -47,10 +49,12 @@ function highlightsOf(move: BoxMove | undefined): Partial<Scene> {
       focus: move.left.box,
     };
   const made = move.kind === 'narrow' ? move.to.slice(0, 1) : move.to;
+  const point = move.kind === 'evaluate' ? move.point : undefined;
   return {
+    judged: point ? boxAround(point) : made[0].box,
     changed: made.map(({ box }) => box),
     focus: (move.kind === 'merge' ? move.to : move.from).at(0)?.box,
-    marks: move.kind === 'evaluate' && move.point ? [move.point] : [],
+    marks: point ? [point] : [],
   };
 }
 
@@ -109,7 +113,13 @@ function answerScene(data: ConditionData, move: number): Told {
   const patches = data.cells.map((cell) =>
     truth && move > 0 ? ({ ...cell, truth } as const) : cell,
   );
-  return { ...rootScene(data, patches), marks: move > 0 ? Object.values(witnesses) : [] };
+  if (move === 0) return rootScene(data, patches);
+  const witness = chiefWitness({ ...data, witnesses });
+  return {
+    ...rootScene(data, patches),
+    marks: Object.values(witnesses),
+    ...(witness && holds === 'sometimes' && { judged: boxAround(witness) }),
+  };
 }
 
 /** The witness that says most: the counterexample to the question, or else the rarer truth's. */
@@ -136,5 +146,6 @@ export function sceneAt(data: ConditionData, stage: string, move: number): Scene
   const center = told.focus
     ? smallestPoint(told.focus)
     : (chiefWitness(data) ?? smallestPoint(data.dag.domain));
-  return { changed: [], met: [], marks: [], center, patches: told.patchesOf(told.node), ...told };
+  const patches = told.patchesOf(told.node);
+  return { changed: [], met: [], marks: [], judged: data.dag.domain, center, patches, ...told };
 }

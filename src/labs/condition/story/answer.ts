@@ -20,8 +20,8 @@ const LINES: Record<Attempt['method'], number> = {
 };
 
 function tallyOf({ points }: Attempt): string {
-  const rest = points.unknown > 0n ? `, and ${countText(points.unknown)} stay unknown` : '';
-  return `${countText(points.true)} points are true and ${countText(points.false)} false${rest}`;
+  const rest = points.unknown > 0n ? `, which leaves ${countText(points.unknown)} unknown` : '';
+  return `${pointsText(points.true)} ${points.true === 1n ? 'is' : 'are'} true and ${countText(points.false)} false${rest}`;
 }
 
 function tellSearch(data: ConditionData, attempt: Extract<Attempt, { method: 'sat' }>): Sentence {
@@ -40,7 +40,7 @@ export function tellAttempt(data: ConditionData, at: number): Sentence {
   const size = sizeOf(dag.domain);
   switch (attempt.method) {
     case 'form':
-      return say`The normal form decides: the condition is ${cells[0].truth} at all ${pointsText(size)}.`;
+      return say`The normal form decides: the condition is ${cells[0].truth} on the whole domain.`;
     case 'boxes':
       return say`The normal form does not decide. ${counted(cells.length, 'box settles', 'boxes settle')} ${shareText(size - attempt.points.unknown, size)} of the domain: ${tallyOf(attempt)}.`;
     case 'lines': {
