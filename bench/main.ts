@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { multiplierGrowth, multipliers } from './arith';
 import { bdd } from './bdd';
+import { exclusiveSharing, publishedConditions, rTree } from './condition';
 import { equiv } from './equiv';
 import { errorCorpus, errorRoutes, errorWideAdders } from './error';
 import { exact } from './exact';
@@ -40,6 +41,9 @@ const BENCHMARKS = Object.entries({
   registers: registerRemoval,
   subword: subwordToggles,
   proofs: datapathProofs,
+  conditions: publishedConditions,
+  'r-tree': rTree,
+  exclusion: exclusiveSharing,
   error: errorCorpus,
   'error-wide': errorWideAdders,
   'error-routes': errorRoutes,

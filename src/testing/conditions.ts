@@ -5,7 +5,14 @@ import type { Formula } from '../engine/condition/formula';
 import { readCondition, type ReadOptions } from '../engine/condition/read/read';
 import { indices } from '../engine/core/arrays';
 import type { Random } from '../engine/core/random';
+import type { ConditionData } from '../labs/condition/data';
+import { runJob } from '../labs/condition/job';
+import { condition } from '../labs/condition/lab';
+import type { Result } from '../labs/lab';
+import { designOf } from '../labs/registry';
+import type { Settings } from '../labs/settings';
 import type { RandomProgram } from './random-program';
+import { solveIlp } from './run';
 
 export interface PublishedCondition {
   readonly text: string;
@@ -99,6 +106,15 @@ export function analyzed(
 ): Analysis & { readonly formula: Formula } {
   const { formula } = readCondition(text, options);
   return { formula, ...analyze(conditionOf(formula), options) };
+}
+
+/** The lab's whole job, with its moves and its checks. */
+export function runCondition(
+  text: string,
+  settings: Settings = {},
+): Promise<Result<ConditionData>> {
+  const design = designOf(condition, { source: { name: 'test.cond', text }, settings });
+  return runJob(design, { solveIlp, recording: true, studies: [] });
 }
 
 const POLYNOMIAL = ['+', '-', '*', '+', '-', '*'];

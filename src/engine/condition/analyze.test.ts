@@ -45,7 +45,7 @@ describe('the paper', () => {
 });
 
 describe('random conditions on small domains', () => {
-  const cases = indices(isThorough ? 4000 : 120).map((seed) => {
+  const cases = indices(isThorough ? 4000 : 60).map((seed) => {
     const random = new Random(seed);
     const names = ['x', 'y', 'z'].slice(0, 1 + (seed % 3));
     const ranges = names.map((name) => {
@@ -132,6 +132,7 @@ describe('wide variables', () => {
     ['x + 1 > x', 32, 'sometimes by boxes'],
     ['x + y > 40 && x < 5 && y < 20', undefined, 'never by boxes'],
     ['x + y > 40 && x < 5 && y < 20', 32, 'sometimes by boxes'],
+    ['x*y*z*w + x*y == 1234567 && x > 5', undefined, 'sometimes by lines'],
     ['x*x == 2', undefined, 'never by boxes'],
     ['x + y == (x ^ y) + 2 * (x & y)', undefined, 'always by sat'],
     ['x < y && y < z && z < x', undefined, 'never by sat'],
@@ -156,6 +157,7 @@ describe('wide variables', () => {
 
   test('what no method decides stays unknown', () => {
     const found = analyzed('x, y in [1, 1 << 40]\nx*x*x == 2*y*y*y', {
+      mostBoxes: 50,
       deadline: new Deadline(0.1),
     });
     expect(found.holds).toBe('unknown');

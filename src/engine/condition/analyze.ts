@@ -21,7 +21,7 @@ import { probeLines, type Side, Witnesses } from './witnesses';
 const USUAL_BOXES = 1000;
 
 const WORK_PER_BOX = 1000;
-const PROBE_WORK = 400_000;
+const PROBE_WORK = 600_000;
 
 /** Memory bounds these even under a time limit. */
 const MOST_GATES = { usual: 200_000, lifted: 1_000_000 };

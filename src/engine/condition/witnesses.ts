@@ -17,7 +17,7 @@ export type Side = 'true' | 'false';
 
 export const SIDES: readonly Side[] = ['true', 'false'];
 
-const LINES = 240;
+const LINES = 180;
 const CUTS_OF_A_LINE = 60;
 
 function distance(point: Point): bigint {
@@ -39,6 +39,14 @@ export class Witnesses {
   }
 }
 
+/** Zeros make a long polynomial short, but a product unsolvable, so only some lines have them. */
+function anchorOf(line: number, domain: Box, random: Random): Point {
+  if (line % 3 === 2) return randomPoint(domain, random);
+  const reach = 1 + (line >> 4);
+  const small = (): number => (1 + random.below(reach)) * (random.chance(0.7) ? 1 : -1);
+  return domain.map((range) => within(BigInt(line % 3 === 1 ? random.below(2) : small()), range));
+}
+
 /**
  * Fixes all variables but one, at small values or at random ones, and refines the line that is
  * left. This solves most equations, whose few points no large box would isolate.
@@ -48,14 +56,7 @@ export function probeLines(judge: Judge, witnesses: Witnesses): void {
   const random = new Random(1);
   const goesOn = (): boolean => witnesses.missing.length > 0 && !judge.budget.spent;
   for (let line = 0; line < LINES && goesOn(); line++) {
-    const reach = 1 + (line >> 5);
-    // Zeros make a long polynomial short, but a product unsolvable, so only some lines have them.
-    const small = (): bigint =>
-      line % 3 === 1 && random.chance(0.3)
-        ? 0n
-        : BigInt(1 + random.below(reach)) * (random.chance(0.7) ? 1n : -1n);
-    const point =
-      line % 3 === 2 ? randomPoint(domain, random) : domain.map((range) => within(small(), range));
+    const point = anchorOf(line, domain, random);
     const axis = random.below(domain.length);
     const [dot, whole] = [boxAround(point), boxAround(point).with(axis, domain[axis])];
     witnesses.see({ box: dot, truth: judge.truthOn(dot) });

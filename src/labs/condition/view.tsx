@@ -57,10 +57,10 @@ function sharesOf({ attempts }: ConditionData, scene: Scene, stage: string, move
 }
 
 function captionOf({ dag }: ConditionData, stage: string): string {
-  const curve =
-    dag.domain.length === 1 ? 'The curve is left − right.' : 'At the curve, left passes right.';
-  const rings = stage === 'answer' ? ' Rings mark the witnesses.' : '';
-  return `Blue, T and ●: true. Orange, F and ○: false. Grey: unknown. ${curve}${rings}`;
+  const curve = dag.domain.length === 1 ? 'left side minus right' : 'the true border';
+  const more =
+    stage === 'partition' ? ' White: no root.' : stage === 'answer' ? ' Rings: witnesses.' : '';
+  return `Blue ●: true. Orange ○: false. Grey: unknown.${more} Curve: ${curve}.`;
 }
 
 /** A node that the user picks, in the DAG or in the source, takes the large plane. */
@@ -97,8 +97,7 @@ export function Stage({ output: { data }, stage, move }: StageProps<ConditionDat
     </Pane>
   );
   const leaf = dag.nodes[shown.node];
-  const isAlone = dag.nodes.length === 1;
-  const intervals = leaf.kind === 'leaf' && (isAlone || stage === 'partition') && (
+  const intervals = leaf.kind === 'leaf' && (dag.nodes.length === 1 || stage === 'partition') && (
     <Pane title="Intervals" caption={`On ${boxText(data, shown.judged)}. Ticks mark 0.`}>
       <Intervals {...{ dag, leaf }} box={shown.judged} section={viewing.section} />
     </Pane>
@@ -113,8 +112,7 @@ export function Stage({ output: { data }, stage, move }: StageProps<ConditionDat
       }
       side={
         <>
-          {intervals}
-          {isDagFirst ? plane : !isAlone && graph}
+          {isDagFirst ? plane : intervals || graph}
           <Pane
             title="Share of the domain"
             fixedHeight={PANE_HEAD + SHARE_ROW * Math.min(MOST_SHARE_ROWS, shares.length)}

@@ -13,6 +13,8 @@ import { type Section, shareAt } from './window';
 
 const MARGIN = 12;
 const BAR = 10;
+const LEAST_PITCH = 36;
+const MOST_PITCH = 64;
 const LEAST_LENGTH = 3;
 const MOST_DIGITS = 6;
 
@@ -31,13 +33,15 @@ function valuesText(values: Range): string {
 /** Interval arithmetic on one box: a bar for each part of the expression, with a tick at 0. */
 export function Intervals({ dag, leaf, box, section }: Props): ReactNode {
   const { width, height } = usePane();
-  const rows = intervalRows(dag, leaf, box, section);
-  const pitch = clamp(height / (rows.length + 1), 34, 64);
+  // Of a long expression, the last parts.
+  const rows = intervalRows(dag, leaf, box, section).slice(-Math.max(2, height / LEAST_PITCH - 1));
+  const pitch = clamp(height / (rows.length + 1), LEAST_PITCH, MOST_PITCH);
+  const test = `“${RELATION_SIGNS[leaf.relation]} 0”`;
   const length = width - 2 * MARGIN;
   const truth = signTest(leaf.relation, rows[rows.length - 1].values);
   const bottom = pitch * (rows.length - 1) + 58;
   return (
-    <Viewport width={width} height={bottom + 12} focus={{ x: width / 2, y: bottom }}>
+    <Viewport width={width} height={bottom + 12}>
       {rows.map(({ text, values, scale }, row) => {
         const xOf = (value: bigint): number => length * shareAt(scale, value);
         const shown = valuesText(values);
@@ -63,7 +67,7 @@ export function Intervals({ dag, leaf, box, section }: Props): ReactNode {
         );
       })}
       <text className={`tint middle is-${truth}`} x={width / 2} y={bottom}>
-        {`“${RELATION_SIGNS[leaf.relation]} 0” is ${truth} on this box`}
+        {truth === 'unknown' ? `This does not decide ${test}` : `So ${test} is ${truth} here`}
       </text>
     </Viewport>
   );

@@ -55,8 +55,9 @@ interface Drawn {
 }
 
 function Axes({ data, section: { axes, window }, plot: { width, height } }: Drawn): ReactNode {
+  const tickWidth = window[0]?.every((end) => String(end).length < 5) ? 42 : 62;
   const [across, up] = axes.map((axis, at) =>
-    axisOf(nameOf(data, axis), window[at], at === 0 ? width / 62 : height / 30),
+    axisOf(nameOf(data, axis), window[at], at === 0 ? width / tickWidth : height / 30),
   );
   return (
     <>

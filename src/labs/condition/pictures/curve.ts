@@ -18,7 +18,15 @@ const HALF = 1n << (FRACTION - 1n);
 /** A sign that changes in more of the squares than this is noise, and no curve. */
 const MOST_CROSSED = 0.3;
 
-const SMOOTH = new Set<Term['kind']>(['variable', 'constant', 'convert', 'add', 'sub', 'neg', 'mul']);
+const SMOOTH = new Set<Term['kind']>([
+  'variable',
+  'constant',
+  'convert',
+  'add',
+  'sub',
+  'neg',
+  'mul',
+]);
 /** The values at which the truth turns, for a difference that takes whole values only. */
 const TURNS: Record<Relation, readonly bigint[]> = {
   lt: [-HALF],

@@ -9,7 +9,6 @@ import type { Term } from '../../../engine/rtl/proof/terms';
 import { numberText } from '../words';
 import type { Section } from './window';
 
-const MOST_ROWS = 14;
 const MOST_CHARACTERS = 60;
 /** How tightly an operator binds. All others are always bracketed. */
 const BINDING: Partial<Record<Term['kind'], number>> = {
@@ -48,12 +47,13 @@ function textsOf(terms: readonly Term[], cone: readonly number[]): string[] {
       const needed = (BINDING[kind] ?? 3) + Number(kind === 'sub' && at === 1);
       return (BINDING[terms[operand].kind] ?? 0) < needed ? `(${texts[operand]})` : texts[operand];
     });
+    if (kind === 'mul' && terms[operands[1]].kind === 'constant') parts.reverse();
     texts[id] = clipped(termText(terms[id], parts), MOST_CHARACTERS);
   }
   return texts;
 }
 
-/** The last row is the whole difference. Of a long expression only the last parts are given. */
+/** The last row is the whole difference. */
 export function intervalRows(dag: Dag, leaf: Leaf, box: Box, section: Section): IntervalRow[] {
   const { terms } = dag;
   const cone = coneOf(terms, [leaf.difference]);
@@ -66,7 +66,6 @@ export function intervalRows(dag: Dag, leaf: Leaf, box: Box, section: Section): 
     terms[id].kind !== 'constant' && texts[id] !== texts[terms[id].operands[0]];
   return cone
     .filter((id) => id === leaf.difference || isTelling(id))
-    .slice(-MOST_ROWS)
     .map((id) => {
       const values = judge.rangeOn(box, id);
       return { text: texts[id], values, scale: hull([...values, ...judge.rangeOn(inSight, id)]) };

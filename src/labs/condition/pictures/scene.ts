@@ -1,7 +1,14 @@
 /** What the pictures show after some moves of a stage. */
-import { type Box, boxAround, type Point, smallestPoint } from '../../../engine/condition/box';
+import {
+  type Box,
+  boxAround,
+  overlaps,
+  type Point,
+  smallestPoint,
+} from '../../../engine/condition/box';
 import type { BoxMove, NodeMove, Patch } from '../../../engine/condition/moves';
 import type { MoveLog } from '../../../engine/core/moves';
+import { answerOf } from '../answer';
 import { type ConditionData, rootOf } from '../data';
 
 export interface Scene {
@@ -109,14 +116,21 @@ function refineScene(data: ConditionData, move: number): Told {
 
 function answerScene(data: ConditionData, move: number): Told {
   const { holds, witnesses } = data.attempts[Math.max(0, Math.min(move, data.attempts.length) - 1)];
-  const truth = holds === 'always' ? 'true' : holds === 'never' ? 'false' : undefined;
+  const proved = holds === 'always' ? 'true' : holds === 'never' ? 'false' : undefined;
   const patches = data.cells.map((cell) =>
-    truth && move > 0 ? ({ ...cell, truth } as const) : cell,
+    proved && move > 0 ? ({ ...cell, truth: proved } as const) : cell,
   );
   if (move === 0) return rootScene(data, patches);
   const witness = chiefWitness({ ...data, witnesses });
+  // The verdict shows the box of its counterexample, which may be a speck in the domain.
+  const counterexample =
+    data.isAsked && move > data.attempts.length && answerOf(data).counterexample;
+  const speck = counterexample ? boxAround(counterexample) : undefined;
   return {
     ...rootScene(data, patches),
+    focus:
+      speck &&
+      (patches.find(({ box, truth }) => truth !== 'unknown' && overlaps(box, speck))?.box ?? speck),
     marks: Object.values(witnesses),
     ...(witness && holds === 'sometimes' && { judged: boxAround(witness) }),
   };

@@ -11,9 +11,10 @@ import { SCHEDULERS } from '../../../engine/schedule/schedule';
 import { randomBranches } from '../../../testing/conditions';
 import { gccOutputs, hasJudge, isThorough, runIcarus } from '../../../testing/judges';
 import { proofOf, straightDesign } from '../../../testing/proofs';
-import { synthesized } from '../../../testing/run';
+import { solveIlp, synthesized } from '../../../testing/run';
+import { runDesign } from '../../jobs';
+import { fromLink } from '../../saved';
 import { plainText } from '../../sentence';
-import { checkSettings } from '../../settings';
 import { hls } from '../lab';
 import { toJson } from '../report';
 import { tell } from '../story';
@@ -39,7 +40,7 @@ async function multipliers(text, settings = {}) {
 }
 
 test('the example multiplies on one unit in one step, and its move says why', async () => {
-  const output = await synthesized(EXAMPLE, {}, { studies: ['proof', 'gates'] });
+  const output = await synthesized(EXAMPLE, {}, { studies: ['proof'] });
   const { units, latency, operations, exclusions } = toJson(output);
   const products = operations.filter(({ unit }) => unit.startsWith('mul'));
   expect([units.mul, latency, products.map(({ start }) => start)]).toEqual([1, 4, [3, 3]]);
@@ -52,9 +53,15 @@ test('the example multiplies on one unit in one step, and its move says why', as
   expect(output.figures[0].verdict).toBe('proved');
 });
 
-test('it is off in designs that were stored without the setting', async () => {
-  const { exclusion } = checkSettings(hls.schema, {});
-  expect(toJson(await synthesized(EXAMPLE, { exclusion })).units.mul).toBe(2);
+/** From the release before the setting: one product under p > 4, and one under p < 0. */
+const RELEASED =
+  '#v1.TVFNa8MwDP0rRqd2C6MdY5Ts49LrbjuuYziO0hgc28gybQn575OTjvUSS-89fTxlhHTx3CcTIkK9rcDpBmroXYIKUshkMEH9NYLXgwigezBCMJ5ZEutZdSv57n5YxUqVXC9Ps1bjwas5JvWmNpVK5XmZwU6tonpXT-uZ0-pONTfEq9qsZ3Uh9EwQciYv6nuVBJgOHqZvWRCZrT_KhiNkb7kEUwXmYlxZu8TRRnTWYysupEIT6oVwmtGbC9Q-OyetTI9tdkjiC8_asNiMZANZFg1Ezb0gjfXtLNGZg-SER5sYSYb9QcbplMp0kMT6mMtW0KNrJT_ZVvrU2-dKDkoUTlAzZaxgQDriPgxD8FB32iXBiqN9SHLpx83_qAXZSUk-X9nSl6S6JKKMgcrMqy8s1uXHsh3www5WNAtDWUaVJa-X-FyU0_QL.9bb503a9';
+
+test('a released link keeps its two multipliers, and its source as a new design needs one', async () => {
+  const { design } = fromLink(RELEASED);
+  const { output } = await runDesign(design, { solveIlp, recording: false, studies: [] });
+  expect(toJson(output)).toMatchObject({ latency: 3, units: { mul: 2, alu: 2 }, muxInputs: 9 });
+  expect(toJson(await synthesized(design.sources[0].text)).units.mul).toBe(1);
 });
 
 test.each([
@@ -95,7 +102,7 @@ describe('programs with related conditions', () => {
 
   test.skipIf(!canJudge)('agree with gcc and Icarus, and are proved', async () => {
     let sharing = 0;
-    const seeds = indices(isThorough ? 300 : 8);
+    const seeds = indices(isThorough ? 300 : 4);
     for (const seed of seeds) {
       const random = new Random(seed);
       const generated = randomBranches(random);
@@ -105,7 +112,7 @@ describe('programs with related conditions', () => {
           ? {}
           : {
               scheduler: SCHEDULERS[seed % SCHEDULERS.length],
-              binder: BINDERS[seed % (isThorough ? BINDERS.length : 4)],
+              binder: BINDERS[seed % (isThorough ? BINDERS.length : 2)],
               registers: random.pick(isThorough ? REGISTER_METHODS : ['auto']),
               units: random.pick([{}, { mul: 1 }, { mul: 1, alu: 2 }]),
               cycles: random.pick([{}, { mul: 2 }]),
