@@ -1,3 +1,4 @@
+import { ALGEBRA } from './algebra/part';
 import { MAPPING } from './mapping/part';
 import type { PolyPart } from './part';
 import { REWRITE } from './rewrite/part';
@@ -8,6 +9,7 @@ export const PARTS: Readonly<Record<string, PolyPart>> = {
   ring: RING,
   mapping: MAPPING,
   rewrite: REWRITE,
+  algebra: ALGEBRA,
 };
 
 export function folderOf(stage: string): string {

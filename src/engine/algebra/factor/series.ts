@@ -32,7 +32,12 @@ export class Neighborhood<Element> {
   }
 
   /** Adds factor · coefficient at a monomial. */
-  addTo(series: Series<Element>, monomial: number, coefficient: Dense<Element>, factor: Element) {
+  addTo(
+    series: Series<Element>,
+    monomial: number,
+    coefficient: Dense<Element>,
+    factor: Element,
+  ): void {
     const { line } = this.domain;
     charge(line.budget, 10 + this.point.length + coefficient.length / 4);
     const sum = line.addMultiple(series.get(monomial) ?? [], coefficient, factor);
