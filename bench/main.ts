@@ -7,6 +7,7 @@ import { errorCorpus, errorRoutes, errorWideAdders } from './error';
 import { exact } from './exact';
 import { factoring, parallel } from './factor';
 import { galoisGrouping, galoisMultipliers } from './galois';
+import { groebner } from './groebner';
 import { interconnect } from './interconnect';
 import { keystroke } from './keystroke';
 import { approximationBounds, approximationWidths, registerRemoval } from './matching';
@@ -49,6 +50,7 @@ const BENCHMARKS = Object.entries({
   'error-routes': errorRoutes,
   galois: galoisMultipliers,
   'galois-luts': galoisGrouping,
+  groebner,
 });
 const asked = process.argv.slice(2);
 
