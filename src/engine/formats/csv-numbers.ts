@@ -51,7 +51,12 @@ export function readInteger(
   hasDecimalComma = false,
 ): bigint | undefined {
   if (cell.length > LONGEST) return undefined;
-  const [, sign, rest] = /^([-−–+]?)\s*(.*)$/s.exec(cell.toLowerCase()) ?? [];
+  const plain = cell
+    .replace(/[！-～]/g, (fullWidth) => fullWidth.normalize('NFKC'))
+    // The accounting format has brackets for a minus.
+    .replace(/^\((\d.*)\)$/, '-$1')
+    .toLowerCase();
+  const [, sign, rest] = /^([-−–+]?)\s*(.*)$/s.exec(plain) ?? [];
   const value = magnitude(rest, radix, hasDecimalComma);
   return value !== undefined && sign !== '' && sign !== '+' ? -value : value;
 }

@@ -16,6 +16,7 @@ test.each([
   ['a sep line', 'sep=|\nx|y\n1000|-2\n3|4\n'],
   ['blanks', 'x   y\n1000 -2\n  3  4\n'],
   ['quotes, groups and a pasted minus', '"x","y"\n"1,000","−2"\n ="3" , 4.0 \n'],
+  ['full-width digits and an accountant’s minus', 'x,y\n１０００,(2)\n3,4\n'],
   ['exponents', 'x,y\n1.00E+03,-2e0\n3,+4\n'],
   ['a title, empty rows and columns', 'My samples,,,\n,,,\n,x,y,\n,1000,-2,\n,,,\n,3,4,\n,,,\n'],
   [

@@ -50,6 +50,7 @@ test.each([
   [{ signals: 'x=x', runs: 3 }, [0, 0, 0]],
   [{ signals: 'x=/tb/dut/x[7:4]' }, [0, -1, 0]],
   [{ signals: 'x=y_i[0:1]' }, [0, 0, -2, -2]],
+  [{ signals: 'x=unsigned(y_i[0:1])' }, [0, 0, 2, 2]],
   [{ signals: 'x=split' }, [1, 1, 1, 1]],
   [{ signals: 'x=-7' }, [-7, -7, -7, -7]],
 ])('with %j, x is %j', async (options, values) => {
@@ -70,6 +71,7 @@ test.each([
 test('an input without a signal is an error, and one that is too narrow a note', async () => {
   await expect(stimulusIn(TRACE, [inputPort('gain')])).rejects.toThrow('--signals gain=');
   expect((await stimulusIn(TRACE, [inputPort('y', 2)])).notes.join()).toContain('do not fit y');
+  expect((await stimulusIn(TRACE, [inputPort('y')])).notes.join()).toContain('as a sign');
 });
 
 test.each([

@@ -8,8 +8,6 @@ import { noteLines, readTable } from './table';
 
 /** The lines that may come before the values, such as a title and the names. They are all kept. */
 const HEAD_LINES = 16;
-/** A row is not split here, so its cells are guessed from its length. */
-const CELL_LENGTH = 8;
 const LONGEST_LINE = 2 ** 20;
 
 interface Line {
@@ -68,8 +66,7 @@ export async function thinCsv(
   for await (const records of recordsOf(texts)) {
     for (const record of records) {
       if (head.length < HEAD_LINES) head.push(record);
-      else
-        (keeper ??= new Keeper(record.text.length / CELL_LENGTH, options.runs)).offer(() => record);
+      else (keeper ??= new Keeper(record.text.length + 1, options.runs)).offer(() => record);
     }
     if (keeper?.isFull) break;
   }

@@ -11,7 +11,7 @@ import { bitsOf, type VcdSignal } from '../formats/vcd-signals';
 import { Keeper } from './keeper';
 import { fitsBits } from './mapping';
 import type { Sampling, SamplingOptions } from './sampling';
-import type { Table } from './table';
+import { lineLength, type Table } from './table';
 import { type Choices, chooseSignals, NO_CLOCK } from './vcd-match';
 
 /** Gives a signal's digits, from those of the watched variables. */
@@ -21,9 +21,12 @@ interface Tap {
   readonly input: Port;
   readonly signal: VcdSignal;
   readonly probe: Probe;
+  readonly isUnsigned: boolean;
   /** The last sample without unknown bits. */
   known?: string;
   overflows?: boolean;
+  /** Whether a top bit of 1 has been spread over a wider input. */
+  isExtended?: boolean;
 }
 
 const EDGES = { rising: ['01'], falling: ['10'], both: ['01', '10'] };
@@ -52,11 +55,16 @@ class Sampler implements VcdListener {
   constructor(choices: Choices, { inputs, options }: Sampling) {
     this.options = options;
     this.choices = choices;
-    this.keeper = new Keeper(inputs.length, options.runs);
+    this.keeper = new Keeper(lineLength(inputs), options.runs);
     this.taps = choices.sources.map((signal, at) =>
       typeof signal === 'bigint'
         ? signal
-        : { input: inputs[at], signal, probe: this.probe(signal) },
+        : {
+            input: inputs[at],
+            signal,
+            probe: this.probe(signal),
+            isUnsigned: choices.unsigned[at],
+          },
     );
     this.clock = choices.clock && this.probe(choices.clock);
     this.gate = choices.gate && this.probe(choices.gate.signal);
@@ -163,20 +171,21 @@ function valueOf(tap: Tap, digits: string): bigint {
   const { type } = tap.input;
   const pattern = BigInt(`0b${digits.replaceAll('x', '0')}`);
   const signed = BigInt.asIntN(digits.length, pattern);
+  const value = type.signed && digits.length > 1 && !tap.isUnsigned ? signed : pattern;
   tap.overflows ||= !fitsBits(pattern, type) && !fitsBits(signed, type);
-  return wrap(type.signed && digits.length > 1 ? signed : pattern, type);
+  tap.isExtended ||= value < 0n && digits.length < type.bits;
+  return wrap(value, type);
 }
 
-function widthNotes({ input: { name, type }, signal, overflows }: Tap): string[] {
+function widthNotes({ input: { name, type }, signal, overflows, isExtended }: Tap): string[] {
   const bits = bitsOf(signal);
   if (overflows)
     return [
       `${signal.path} has values that do not fit ${name}, which takes their low ${counted(type.bits, 'bit')}.`,
     ];
-  const isExtended = type.signed && bits > 1 && bits < type.bits;
   return isExtended
     ? [
-        `${signal.path} has ${bits} bits and ${name} has ${type.bits}, so its top bit is taken as a sign.`,
+        `${signal.path} has ${bits} bits and ${name} has ${type.bits}, so its top bit is taken as a sign. If it is none, give ${name} the signal unsigned(${signal.path}).`,
       ]
     : [];
 }

@@ -10,7 +10,7 @@ import { readWav, type WavBlock, type WavFormat } from '../formats/wav';
 import { Keeper } from './keeper';
 import { namesOf, wishesOf } from './mapping';
 import type { Sampling } from './sampling';
-import type { Table } from './table';
+import { lineLength, type Table } from './table';
 
 /** `turn` is the frame of a run that the input takes. */
 type Tap = bigint | { readonly channel: number; readonly turn: number };
@@ -73,7 +73,7 @@ export async function sampleWav(
   sampling: Sampling,
 ): Promise<Table> {
   const { inputs, options, file } = sampling;
-  const keeper = new Keeper<bigint[]>(inputs.length, options.runs);
+  const keeper = new Keeper<bigint[]>(lineLength(inputs), options.runs);
   const notes: string[] = [];
   const samples = inputs.map(() => 0);
   let taps: Tap[] | undefined;

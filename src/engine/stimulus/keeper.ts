@@ -10,7 +10,8 @@ const STRETCH = 128;
 /** A file of up to this many stretches is kept whole, and a longer one is thinned to fewer. */
 const WHOLE_STRETCHES = 80;
 const THINNED_STRETCHES = 32;
-const MOST_VALUES = 1_000_000;
+/** Two stimuli of this size fit in a saved design that can still be opened. */
+const MOST_CHARACTERS = 3_000_000;
 
 export class Keeper<Sample> {
   offered = 0;
@@ -21,9 +22,9 @@ export class Keeper<Sample> {
   /** One stretch in this many is kept. */
   private stride = 1;
 
-  /** `width` is the number of values in a sample. With `runs`, the first that many are kept. */
+  /** `width` is the length of a sample as text. With `runs`, the first that many are kept. */
   constructor(width: number, runs: number | null) {
-    const most = Math.ceil(MOST_VALUES / Math.max(1, width));
+    const most = Math.ceil(MOST_CHARACTERS / Math.max(1, width));
     this.first = runs === null ? Infinity : Math.min(runs, most);
     this.isCapped = (runs ?? 0) > most;
     this.room =

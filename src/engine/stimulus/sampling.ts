@@ -2,6 +2,9 @@
 import type { Port } from '../behavior/graph';
 import type { TableOptions } from './table';
 
+/** With the name of a trace or a sound, the first comment of the CSV that is sampled from it. */
+export const SAMPLED = 'Sampled from ';
+
 export interface SamplingOptions extends TableOptions {
   readonly runs: number | null;
   readonly clock: string;

@@ -4,6 +4,7 @@ import { compileC } from '../behavior/compile';
 import { Interpreter } from '../behavior/interpret';
 import { wrap } from '../behavior/types';
 import { indices, sum } from '../core/arrays';
+import { MOST_SOURCE_BYTES } from '../core/text';
 import { generateStimulus, GENERATORS } from './generators';
 import { Keeper } from './keeper';
 import { hamming, togglesByBit } from './stimulus';
@@ -81,6 +82,14 @@ describe('of a file', () => {
   test('all samples are kept if they are few, and the first if their number is given', () => {
     expect(kept(10_240)).toEqual({ kept: indices(10_240), notes: [] });
     expect(kept(50_000, 300)).toEqual({ kept: indices(300), notes: [] });
+  });
+
+  test('no more are kept than a saved design can hold twice', () => {
+    const keeper = new Keeper<number>(200, 100_000);
+    while (!keeper.isFull) keeper.offer(() => 0);
+    const { kept: samples, notes } = keeper.result('sample');
+    expect(2 * 200 * samples.length).toBeLessThan(MOST_SOURCE_BYTES);
+    expect(notes[0]).toContain('Only the first 15,000');
   });
 
   test.each([10_241, 1_000_000])(

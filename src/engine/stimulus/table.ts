@@ -3,13 +3,15 @@
  * a design keeps what was sampled from a trace or a sound, with remarks on it in comments.
  */
 import type { Port } from '../behavior/graph';
-import { wrap } from '../behavior/types';
+import { rangeOf, wrap } from '../behavior/types';
+import { greatest, sum } from '../core/arrays';
 import { InputError } from '../core/diagnostics';
 import { clipped } from '../core/words';
 import { type Cell, csvLine, parseCsv } from '../formats/csv';
 import { guessRadix, type Radix, readInteger } from '../formats/csv-numbers';
 import { assignColumns, sheetOf } from './columns';
 import { fitsBits, misfit, namesOf, wishesOf } from './mapping';
+import { SAMPLED } from './sampling';
 import type { Stimulus } from './stimulus';
 
 export interface TableOptions {
@@ -24,7 +26,6 @@ export interface Table {
   readonly file?: string;
 }
 
-const SAMPLED = 'Sampled from ';
 const NOTE = 'Note: ';
 
 const UNKNOWN_BITS = /^(?:0[xb]|\d*'[hb])?[\da-f_]*[xzu?][\da-fxzu?_]*$/i;
@@ -37,7 +38,7 @@ function unreadable(cell: string, { name }: Port, radix: Radix): string {
   if (radix !== 'decimal')
     return `"${text}" is not a ${radix === 'hex' ? 'hexadecimal' : radix} number.`;
   const hint = /^[\da-f]+$/i.test(text) ? ' For hexadecimal without 0x, give --radix hex.' : '';
-  return `"${text}" is not a whole number. Give ${name} one such as 7, -3, 0x1f or 0b101.${hint}`;
+  return `"${text}" is not a whole number. Write the value of ${name} like 7, -3, 0x1f or 0b101.${hint}`;
 }
 
 function readColumn(
@@ -108,6 +109,11 @@ export function readTable(text: string, inputs: readonly Port[], options: TableO
       ...read.flatMap(({ notes }) => notes),
     ],
   };
+}
+
+/** The longest line that `writeTable` can give a run. */
+export function lineLength(inputs: readonly Port[]): number {
+  return sum(inputs.map(({ type }) => 1 + greatest(rangeOf(type).map((end) => `${end}`.length))));
 }
 
 const comment = (text: string): string => `# ${text.replace(/\s+/g, ' ')}\n`;

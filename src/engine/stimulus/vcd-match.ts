@@ -12,6 +12,8 @@ export const NO_CLOCK = 'none';
 /** A form lists this many signals, the outermost ones. */
 const MOST_OFFERED = 5000;
 
+const UNSIGNED = /^\$?unsigned\((.+)\)$/;
+
 /** From the plainest name for a clock to the least likely. */
 const CLOCK_NAMES = [
   /^(?:clk|clock)$/i,
@@ -65,6 +67,8 @@ function matchSignals(inputs: readonly Port[], signals: readonly VcdSignal[]): M
 
 export interface Choices {
   readonly sources: readonly (VcdSignal | bigint)[];
+  /** For each input, whether the user has said that its signal has no sign. */
+  readonly unsigned: readonly boolean[];
   readonly clock?: VcdSignal;
   readonly gate?: { readonly signal: VcdSignal; readonly digit: string };
 }
@@ -87,7 +91,9 @@ export function chooseSignals(
   });
   const wishes = wishesOf(options.signals, inputs);
   const sources = wishes.flatMap((wish, at) =>
-    typeof wish === 'string' ? findSignal(signals, wish) : (wish ?? matches.inputs[at] ?? []),
+    typeof wish === 'string'
+      ? findSignal(signals, wish.replace(UNSIGNED, '$1'))
+      : (wish ?? matches.inputs[at] ?? []),
   );
   const missing = inputs.filter((_, at) => wishes[at] === undefined && !matches.inputs[at]);
   if (missing.length > 0) {
@@ -107,6 +113,7 @@ export function chooseSignals(
   const isLow = /^[!~]/.test(sampleWhen);
   return {
     sources,
+    unsigned: wishes.map((wish) => typeof wish === 'string' && UNSIGNED.test(wish)),
     clock: clock === NO_CLOCK ? undefined : clock ? bit(clock, 'The clock') : matches.clock,
     gate: sampleWhen
       ? { signal: bit(sampleWhen.slice(Number(isLow)), 'The condition'), digit: isLow ? '0' : '1' }
