@@ -95,7 +95,7 @@ export default function FileSetting({ name, field, text }: Props): ReactNode {
           How to read it…
         </button>
       )}
-      <Suspense>{file && isChoosing && <IntakeDialog file={file} />}</Suspense>
+      <Suspense>{file && isChoosing && <IntakeDialog {...{ name, file }} />}</Suspense>
       {editing && text.length <= MOST_EDITED && (
         <textarea
           className="file-text"

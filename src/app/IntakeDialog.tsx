@@ -1,13 +1,13 @@
 import { type ReactNode, Suspense, useEffect, useRef } from 'react';
 import { createPortal } from 'react-dom';
 import { INTAKE_FORMS } from '../labs/intake-form';
-import { stopReading, useIntake } from './intake';
+import { bringFile, stopReading, useIntake } from './intake';
 import { changeSettings } from './session';
 import { useApp } from './store';
 import './styles/intake.css';
 
 /** The lab's form for how a file is read. Each change in it reads the file again. */
-export default function IntakeDialog({ file }: { file: File }): ReactNode {
+export default function IntakeDialog({ name, file }: { name: string; file: File }): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const { contents, share, fault } = useIntake();
   const { lab, settings } = useApp((state) => state.design);
@@ -38,7 +38,14 @@ export default function IntakeDialog({ file }: { file: File }): ReactNode {
             </button>
           </>
         ) : (
-          <p className={fault && 'bad'}>{fault ?? remarks?.join(' ')}</p>
+          <>
+            <p className={fault && 'bad'}>{fault ?? remarks?.join(' ')}</p>
+            {fault && (
+              <button className="link" onClick={() => void bringFile(name, file)}>
+                Read again
+              </button>
+            )}
+          </>
         )}
       </div>
       <button onClick={() => dialog.current?.close()}>Close</button>

@@ -2,7 +2,8 @@
 import { proxy, wrap } from 'comlink';
 import { create } from 'zustand';
 import type { Found } from '../labs/intake';
-import { changeSettings } from './session';
+import { studiesAt } from '../labs/stages';
+import { changeSettings, goToStage } from './session';
 import { labOf, useApp } from './store';
 import type { intakeService } from './worker/intake-service';
 
@@ -14,6 +15,7 @@ interface IntakeState {
   /** What it offers, for the lab's form. */
   readonly contents?: unknown;
   readonly isChoosing?: boolean;
+  readonly wasShown?: boolean;
   /** Why it could not be read under the present choices. */
   readonly fault?: string;
 }
@@ -24,21 +26,37 @@ const SOURCE_AT_FAULT = { message: 'Correct the source first.', line: undefined 
 
 let worker: Worker | undefined;
 
-export function stopReading(): void {
+function endWorker(): void {
   worker?.terminate();
   worker = undefined;
   useIntake.setState({ share: undefined });
 }
 
+export function stopReading(): void {
+  endWorker();
+  useIntake.setState({ fault: 'Stopped before the end, so nothing was taken from the file.' });
+}
+
 export function forgetFile(): void {
-  stopReading();
+  endWorker();
   useIntake.setState({}, true);
+}
+
+/** Goes to the stage that shows the file, once, and not from a study that the user has chosen. */
+function showFile(key: string): void {
+  const state = useApp.getState();
+  const lab = labOf(state);
+  const field = lab.schema.fields[key];
+  const isStudying = studiesAt(lab, state.design.settings, state.position.stage).length > 0;
+  if (field.kind === 'file' && field.stage && !isStudying && !useIntake.getState().wasShown)
+    goToStage(field.stage);
+  useIntake.setState({ wasShown: true });
 }
 
 export async function bringFile(key: string, file: File): Promise<void> {
   const isNew = useIntake.getState().brought?.file !== file;
   if (isNew) forgetFile();
-  else stopReading();
+  else endWorker();
   const own = (worker = new Worker(new URL('../../workers/intake.ts', import.meta.url), {
     type: 'module',
     name: 'synthscope-intake',
@@ -59,10 +77,11 @@ export async function bringFile(key: string, file: File): Promise<void> {
     },
   ).catch(() => ({ fault: { message: 'It cannot be read.', line: undefined } }));
   if (worker !== own) return;
-  stopReading();
+  endWorker();
   if ('settings' in outcome && key in outcome.settings) {
     useApp.setState({ notice: undefined });
-    return changeSettings(outcome.settings);
+    changeSettings(outcome.settings);
+    return showFile(key);
   }
   const { message, line } = 'fault' in outcome ? outcome.fault : SOURCE_AT_FAULT;
   const fault = `${line ? `Line ${line}: ` : ''}${message}`;

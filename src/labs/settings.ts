@@ -54,6 +54,8 @@ export type Field = Described &
         readonly extensions: readonly string[];
         /** The settings that the lab's intake reads. When one changes, it reads the file again. */
         readonly readBy?: readonly string[];
+        /** The stage that shows what a newly opened file holds. */
+        readonly stage?: string;
       }
     /** A number, or a tick, for each of the schema's rows. `empty` stands for a missing number. */
     | (Bounded & { readonly kind: 'row-numbers'; readonly empty: string })

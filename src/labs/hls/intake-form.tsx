@@ -7,7 +7,6 @@ import type { IntakeFormProps } from '../intake-form';
 import { SettingChoice } from './power/stimulus/SettingChoice';
 import { STIMULUS_FIELDS } from './power/stimulus/settings';
 
-const MOST_INPUTS = 200;
 const NOUNS = { csv: 'column', vcd: 'signal', wav: 'channel' };
 
 interface NameProps {
@@ -95,7 +94,7 @@ export function IntakeForm({
         {format === 'vcd' && ', a slice such as bus[15:8],'} or a constant. An empty box takes the
         one that it shows.
       </p>
-      {inputs.slice(0, MOST_INPUTS).map(({ name, type, usual }) => (
+      {inputs.map(({ name, type, usual }) => (
         <NameRow
           key={name}
           label={name}
@@ -108,7 +107,6 @@ export function IntakeForm({
           onChange={(value) => changeSettings({ signals: writePairs(pairs.set(name, value)) })}
         />
       ))}
-      {inputs.length > MOST_INPUTS && <p>The setting Signals takes the other inputs.</p>}
       {format !== 'wav' && <hr />}
       {format === 'csv' && choice('radix')}
       {format === 'vcd' && (

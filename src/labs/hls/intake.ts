@@ -20,8 +20,10 @@ async function* reported(
 }
 
 /** A trace always leaves something to choose, and a table or a sound only if names do not match. */
-function hasChoices({ format, sources, inputs }: Contents): boolean {
-  return format === 'vcd' || (sources.length > 0 && inputs.some(({ usual }) => !usual));
+function hasChoices({ format, sources, inputs }: Contents, { signals }: HlsSettings): boolean {
+  // Signals that were chosen for an earlier file may not suit this one.
+  if (format === 'vcd' || signals !== '') return true;
+  return sources.length > 0 && inputs.some(({ usual }) => !usual);
 }
 
 /** Samples a stimulus file for the inputs that the source has. */
@@ -38,7 +40,7 @@ export const takeIn: IntakeModule['takeIn'] = async (file, request, report, foun
     file: file.name,
     inputs,
     options: settings,
-    found: (contents) => found?.({ contents, hasChoices: hasChoices(contents) }),
+    found: (contents) => found?.({ contents, hasChoices: hasChoices(contents, settings) }),
   });
   return { [request.key]: text };
 };

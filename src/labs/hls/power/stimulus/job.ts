@@ -43,7 +43,9 @@ function fromFile(
     readTable(settings[key], graph.inputs, settings),
   );
   const title = file ?? `the ${key === 'stimulus' ? 'stimulus' : 'other'} file`;
-  return { stimulus: stimulus.slice(0, settings.runs ?? Infinity), title, notes };
+  // Each note takes a row of the screen from the pictures.
+  const joined = notes.length > 0 ? [notes.join(' ')] : [];
+  return { stimulus: stimulus.slice(0, settings.runs ?? Infinity), title, notes: joined };
 }
 
 function usualGenerator(graph: Graph, { generator }: StimulusSettings): Generator {

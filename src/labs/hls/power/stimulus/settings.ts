@@ -1,4 +1,5 @@
 import type { Generator } from '../../../../engine/stimulus/generators';
+import { SAMPLED } from '../../../../engine/stimulus/sampling';
 import type { Field, Settings, SettingsOf } from '../../../settings';
 
 export const GENERATOR_LABELS: Record<Generator, string> = {
@@ -15,10 +16,17 @@ const stimulusFile = {
   kind: 'file',
   initial: '',
   empty: 'Generated',
-  readBy: ['runs', 'signals', 'clock', 'edge', 'sampleWhen', 'unknownBits'],
+  stage: 'stimulus',
+  readBy: ['width', 'runs', 'signals', 'clock', 'edge', 'sampleWhen', 'unknownBits'],
 } as const;
 
 const isGenerated = ({ stimulus }: Settings): boolean => !stimulus;
+
+/** What was sampled from a trace or a sound has no columns left to choose. */
+const hasColumns = ({ stimulus, otherStimulus }: Settings): boolean =>
+  [stimulus, otherStimulus].some(
+    (text) => typeof text === 'string' && text !== '' && !text.startsWith(`# ${SAMPLED}`),
+  );
 
 export const STIMULUS_FIELDS = {
   stimulus: {
@@ -84,7 +92,7 @@ export const STIMULUS_FIELDS = {
     initial: '',
     example: 'x=tb.dut.din,y=bus[15:8],a=100',
     place: 'rare',
-    when: (settings) => !isGenerated(settings),
+    when: hasColumns,
   },
   radix: {
     kind: 'choice',
@@ -93,7 +101,7 @@ export const STIMULUS_FIELDS = {
     options: { auto: 'Automatic', decimal: 'Decimal', hex: 'Hexadecimal', binary: 'Binary' },
     initial: 'auto',
     place: 'rare',
-    when: (settings) => !isGenerated(settings),
+    when: hasColumns,
   },
   clock: {
     kind: 'text',
@@ -137,13 +145,14 @@ export const STIMULUS_FIELDS = {
     label: 'Other stimulus',
     help: 'A second file, on which the finished datapaths are measured too',
     extensions: [],
+    stage: 'measure',
     place: 'rare',
   },
   otherGenerator: {
     kind: 'choice',
     label: 'Other generator',
     help: 'Makes the other stimulus without a file; auto is the first generator with the next seed',
-    options: { auto: 'Same kind, next seed', ...GENERATOR_LABELS },
+    options: { auto: 'Next seed', ...GENERATOR_LABELS },
     initial: 'auto',
     place: 'hidden',
   },

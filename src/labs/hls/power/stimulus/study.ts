@@ -46,7 +46,7 @@ export function study({ ordinary, trace: { stimulus }, title }: PowerInput): Sti
     const change =
       run === 0
         ? 'It is the first, so nothing toggles yet.'
-        : `${grouped(flipped)} of the ${counted(bits, 'bit')} ${flipped === 1 ? 'differs' : 'differ'} from the run before.`;
+        : `It differs from the run before in ${grouped(flipped)} of its ${counted(bits, 'bit')}.`;
     return {
       sentence: [`Run ${grouped(run + 1)} has ${describeValues(inputs, stimulus[run])}. ${change}`],
     };
