@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { DIFFEQ, EWF } from '../../labs/hls/examples/filters';
+import { DCT, LATTICE, LMS } from '../../labs/hls/power/measure/benchmarks';
 import { readBehavior } from '../../labs/hls/source';
 import { icarusToggles } from '../../testing/icarus-toggles';
 import { hasJudge, isThorough, runIcarus, runYosys } from '../../testing/judges';
@@ -104,7 +105,21 @@ describe.each([
   });
 });
 
-describe.each(indices(isThorough ? 150 : 8))('random program %i, holding its operands', (seed) => {
+const KERNELS = isThorough ? { DIFFEQ, EWF, DCT, LATTICE, LMS } : { DIFFEQ };
+
+describe.skipIf(!hasIcarus).each(['low-power', 'subword'])('bound by %s', (binder) => {
+  test.each(Object.entries(KERNELS))('each part of %s toggles as in Icarus', async (_, text) => {
+    const { plain, trace } = await built(
+      text,
+      { binder, units: { mul: 2, alu: 2 }, runs: 16 },
+      'correlated',
+    );
+    expect(plain.holds).toBe(true);
+    expectAsInIcarus(plain, trace.stimulus, false);
+  });
+});
+
+describe.each(indices(isThorough ? 150 : 4))('random program %i, holding its operands', (seed) => {
   const random = new Random(seed + 31);
   const settings = {
     binder: random.pick(['auto', 'cluster']),

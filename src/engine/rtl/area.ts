@@ -1,6 +1,6 @@
 /** An estimate of a datapath's area, in gates, from the bits of its parts. */
 import { sum } from '../core/arrays';
-import { type Datapath, type Feed, isHeld, registerBitsOf, sourceKey } from './datapath';
+import { type Datapath, type Feed, isHeld, registerBitsOf, sourceCountOf } from './datapath';
 
 /** Gates for each bit. */
 export interface BitPrices {
@@ -18,7 +18,7 @@ export interface Area {
 }
 
 function muxBits(feeds: readonly Feed[], bits: number, more = 0): number {
-  const inputs = new Set(feeds.map(({ source }) => sourceKey(source))).size + more;
+  const inputs = sourceCountOf(feeds) + more;
   return inputs > 1 ? inputs * bits : 0;
 }
 

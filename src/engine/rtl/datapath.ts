@@ -146,15 +146,19 @@ export function sourceKey(source: Source): string {
   return source.kind === 'constant' ? 'constant' : `${source.kind}${source.index}`;
 }
 
-/** The sources of every unit and register input that has more than one. */
-export function muxInputsOf({ units, registers }: Datapath): number {
-  const inputs = [...units.flatMap(({ ports }) => ports), ...registers.map(({ feeds }) => feeds)];
+/** The different sources among the feeds of one input. */
+export function sourceCountOf(feeds: readonly Feed[]): number {
   const keyOf = (feed: Feed): string =>
     strandsOf(feed)
       .map(({ source }) => sourceKey(source))
       .join();
-  const sizes = inputs.map((feeds) => new Set(feeds.map(keyOf)).size);
-  return sum(sizes.filter((size) => size > 1));
+  return new Set(feeds.map(keyOf)).size;
+}
+
+/** The sources of every unit and register input that has more than one. */
+export function muxInputsOf({ units, registers }: Datapath): number {
+  const inputs = [...units.flatMap(({ ports }) => ports), ...registers.map(({ feeds }) => feeds)];
+  return sum(inputs.map(sourceCountOf).filter((size) => size > 1));
 }
 
 export function registerBitsOf({ registers, bankBits }: Datapath): number {

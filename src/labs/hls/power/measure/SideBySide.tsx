@@ -38,12 +38,14 @@ function StackedBar({
   label,
   note,
   segments,
+  children,
 }: {
   y: number;
   height: number;
   label: string;
   note: string;
   segments: readonly Segment[];
+  children?: ReactNode;
 }): ReactNode {
   const startOf = (at: number): number =>
     LEFT + sum(segments.slice(0, at).map(({ length }) => length));
@@ -53,6 +55,7 @@ function StackedBar({
       <text className="axis" x={LEFT - 6} y={baseline} textAnchor="end">
         {label}
       </text>
+      {children}
       {segments.map(({ length, style, hover, labels }, at) => (
         <g key={at} className={classes('bar', style)}>
           <title>{hover}</title>
@@ -155,19 +158,21 @@ export function SideBySide({ designs, reached, current }: Props): ReactNode {
             <text className="name" fontSize={12} x={width - 12} y={top + 14} textAnchor="end">
               {counted(training.units.length, 'unit')} · {counted(latency, 'step')}
             </text>
-            {STIMULI.map(
-              (which, line) =>
-                at < reached[which] && (
-                  <StackedBar
-                    key={which}
-                    y={top + 21 + line * (bar + 3)}
-                    height={bar}
-                    label={which}
-                    note={meanText(totalOf(design[which].totals), design[which])}
-                    segments={segmentsOf(design[which], designs[at - 1]?.[which])}
-                  />
-                ),
-            )}
+            {STIMULI.map((which, line) => {
+              const isCounted = at < reached[which];
+              return (
+                <StackedBar
+                  key={which}
+                  y={top + 21 + line * (bar + 3)}
+                  height={bar}
+                  label={which}
+                  note={isCounted ? meanText(totalOf(design[which].totals), design[which]) : ''}
+                  segments={isCounted ? segmentsOf(design[which], designs[at - 1]?.[which]) : []}
+                >
+                  {!isCounted && <rect className="well" x={LEFT} width={room} height={bar} />}
+                </StackedBar>
+              );
+            })}
             <StackedBar
               y={top + 31 + 2 * bar}
               height={5}

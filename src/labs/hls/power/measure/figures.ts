@@ -6,7 +6,7 @@ import type { ContenderId } from './contenders';
 
 export const TITLES: Record<ContenderId, string> = {
   ordinary: 'Ordinary',
-  holding: 'Ordinary, holding',
+  holding: 'Ordinary with holding',
   'low-power': 'Low-power',
   subword: 'Subword',
 };
@@ -46,3 +46,29 @@ export const PARTS = [
   { key: 'registers', label: 'registers' },
   { key: 'multiplexers', label: 'multiplexers' },
 ] as const;
+
+export const KINDS = ['units', 'registers', 'multiplexers'] as const;
+export type Kind = (typeof KINDS)[number];
+
+export const COUNTED_AT: Record<Kind, string> = {
+  units: 'inputs',
+  registers: 'flip-flops',
+  multiplexers: 'outputs and selects',
+};
+
+function countsOf({ units, registers, multiplexers }: Toggles, kind: Kind): number[] {
+  if (kind === 'units') return units.map(({ inputs }) => inputs);
+  if (kind === 'registers') return registers.map(({ toggles }) => toggles);
+  return multiplexers.map(({ output, select }) => output + select);
+}
+
+/** The toggles of each part over all runs, the busiest first. */
+export function partsOf(
+  design: Measured,
+  kind: Kind,
+): ({ name: string } & Record<Which, number>)[] {
+  const [training, other] = STIMULI.map((which) => countsOf(design[which], kind));
+  return design.training[kind]
+    .map(({ name }, at) => ({ name, training: training[at], other: other[at] }))
+    .toSorted((a, b) => b.training - a.training);
+}

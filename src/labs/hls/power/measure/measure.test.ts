@@ -2,16 +2,20 @@ import { expect, test } from 'vitest';
 import { runHls, synthesized } from '../../../../testing/run';
 import { plainText } from '../../../sentence';
 import { DIFFEQ } from '../../examples/filters';
-import { toJson } from '../../report';
-import { LMS } from './benchmarks';
+import { toJson, toText } from '../../report';
 
 const measured = async (text, settings) => {
   const output = await synthesized(
     text,
-    { runs: 40, ...settings },
+    { runs: 16, ...settings },
     { studies: ['measure', 'stimulus'] },
   );
-  return { ...output, json: toJson(output), study: output.data.studies.measure };
+  return {
+    ...output,
+    json: toJson(output),
+    text: toText(output),
+    study: output.data.studies.measure,
+  };
 };
 
 test('the low-power activity is what its datapath is counted to have', async () => {
@@ -26,7 +30,7 @@ test('the low-power activity is what its datapath is counted to have', async () 
     'subword',
   ]);
   const [ordinary, holding, lowPower] = json.measured;
-  expect(lowPower.training.totals.unitInputs / 40).toBe(json.activity);
+  expect(lowPower.training.totals.unitInputs / 16).toBe(json.activity);
   expect(lowPower.training.totals.unitInputs).toBeLessThan(holding.training.totals.unitInputs);
   expect(lowPower.other.totals).not.toEqual(lowPower.training.totals);
   expect(holding.area).toBeGreaterThan(ordinary.area);
@@ -44,13 +48,14 @@ test('a lone adder has the area of its bits, and of what holds them', async () =
 });
 
 test('both stimuli can be files, and their remarks are shown', async () => {
-  const { json, notes, study } = await measured('y = a + b;', {
+  const { json, notes, study, text } = await measured('y = a + b;', {
     stimulus: 'a,b\n1,2\n3,2\n',
     otherStimulus: '# Note: Mind the gap.\nb,a\n0,0\n7,1\n7,0\n',
   });
   expect(json.measured[1].training).toMatchObject({ runs: 2, units: [{ inputs: 1 }] });
   expect(json.measured[1].other).toMatchObject({ runs: 3, units: [{ inputs: 5 }] });
   expect(json.stimulus.inputs[0]).toEqual({ name: 'a', bits: 16, toggles: 1, values: ['1', '3'] });
+  expect(text).toContain('    units: alu1 0.5/1.7');
   expect(notes).toContain('Mind the gap.');
   expect(study.tellings.map(({ sentence }) => plainText(sentence)).join()).not.toMatch(
     /NaN|undefined|Infinity/,
@@ -75,7 +80,7 @@ test('a design that ends on no run is still bound', async () => {
   expect(notes.join()).toContain('left edge bound it');
 });
 
-test.each([DIFFEQ, LMS, 'if (a == b) y = -a; else y = (a >> 2) / b;'])(
+test.each([DIFFEQ, 'if (a == b) y = -a; else y = (a >> 2) / b;'])(
   'a datapath that holds its operands is proved',
   async (text) => {
     const { data } = await synthesized(

@@ -1,6 +1,15 @@
 import { counted, grouped } from '../../../../engine/core/words';
 import type { Toggles } from '../../../../engine/power/toggles';
-import { meanText, PARTS, STIMULI, TITLES, totalOf } from './figures';
+import {
+  KINDS,
+  meanText,
+  type Measured,
+  PARTS,
+  partsOf,
+  STIMULI,
+  TITLES,
+  totalOf,
+} from './figures';
 import type { MeasureStudy } from './study';
 
 function jsonOf({ runs, cycles, totals, units, registers, multiplexers }: Toggles): object {
@@ -19,8 +28,21 @@ export function toJson({ titles, designs }: MeasureStudy): Record<string, unknow
   return { measured };
 }
 
+const WIDTHS = Object.values(TITLES).map(({ length }) => 3 + Math.max(9, length));
+
 const row = (label: string, cells: readonly string[]): string =>
-  `  ${label.padEnd(15)}${cells.map((cell) => cell.padStart(19)).join('')}`;
+  `  ${label.padEnd(15)}${cells.map((cell, at) => cell.padStart(WIDTHS[at])).join('')}`;
+
+function partLines(design: Measured): string[] {
+  const lines = KINDS.map((kind) => {
+    const parts = partsOf(design, kind).map(
+      (part) =>
+        `${part.name} ${STIMULI.map((which) => meanText(part[which], design[which])).join('/')}`,
+    );
+    return `    ${kind}: ${parts.join(', ') || 'none'}`;
+  });
+  return [`  ${TITLES[design.id]}`, ...lines];
+}
 
 export function toText({ titles, designs }: MeasureStudy): string[] {
   const tables = STIMULI.flatMap((which) => {
@@ -58,5 +80,7 @@ export function toText({ titles, designs }: MeasureStudy): string[] {
       designs.map(({ area }) => grouped(totalOf(area))),
     ),
     ...tables,
+    'Toggles a run of each part, as training/other:',
+    ...designs.flatMap(partLines),
   ];
 }

@@ -1,4 +1,3 @@
-import { leastBy } from '../../../../engine/core/arrays';
 import { counted } from '../../../../engine/core/words';
 import type { Mention, Pseudocode, Sentence, Telling } from '../../../lab';
 import { say, series } from '../../../sentence';
@@ -49,7 +48,7 @@ function tellDesign(designs: readonly Measured[], at: number): Sentence {
     latency === rival.latency
       ? ''
       : `, and it takes ${counted(latency, 'step')}, not ${rival.latency}`;
-  return say`${toggles}, ${against} with ${named(rival)}. Its area is ${size} that one's${steps}.`;
+  return say`${toggles}, ${against} ${named(rival)} has. Its area is ${size} that one's${steps}.`;
 }
 
 function tellOther(designs: readonly Measured[], title: string): Sentence {
@@ -57,20 +56,21 @@ function tellOther(designs: readonly Measured[], title: string): Sentence {
     const rival = designs[at + 1];
     return say`${named(design)} has ${compared(design.other.totals.unitInputs, rival.other.totals.unitInputs)} ${named(rival)}`;
   });
-  return say`No binder has seen ${title}. Of its toggles at the unit inputs, ${series(changes)}.`;
+  return say`Now the toggles at the unit inputs on ${title}, which no binder has seen. ${changes[0]}; ${changes[1]}.`;
 }
 
 function tellVerdict(designs: readonly Measured[]): Sentence {
-  const best = (cost: (design: Measured) => number): Mention =>
-    named(leastBy(designs, cost) ?? designs[0]);
-  const [trained, tested] = (['training', 'other'] as const).map((which) =>
-    best((design) => design[which].totals.unitInputs),
-  );
-  const other =
-    tested.text === trained.text
-      ? say`on both stimuli`
-      : say`in training, and ${tested} on the other stimulus`;
-  return say`${trained} has the fewest toggles at the unit inputs ${other}. On all wires together, ${best(({ other: { totals } }) => totalOf(totals))} has the fewest on the other stimulus.`;
+  /** All that share the least cost. */
+  const best = (cost: (design: Measured) => number): Sentence => {
+    const least = Math.min(...designs.map(cost));
+    const winners = designs.filter((design) => cost(design) === least);
+    return winners.length === designs.length
+      ? ['all alike']
+      : series(winners.map((design) => [named(design)]));
+  };
+  const atInputs = best(({ other }) => other.totals.unitInputs);
+  const overall = best(({ other }) => totalOf(other.totals));
+  return say`Fewest toggles on the other stimulus, at the unit inputs: ${atInputs}. On all wires: ${overall}. Least area: ${best(({ area }) => totalOf(area))}.`;
 }
 
 /** A move for each datapath on the training stimulus, one for the other stimulus, and the verdict. */

@@ -1,50 +1,61 @@
 import { type ReactNode, useState } from 'react';
 import { indices, sum } from '../../../../engine/core/arrays';
+import { csvLine } from '../../../../engine/formats/csv';
 import type { Toggles } from '../../../../engine/power/toggles';
 import { type BarRow, Bars } from '../../../../pictures/Bars';
+import { download } from '../../../../pictures/export';
 import type { Point } from '../../../../pictures/geometry';
 import { Message, Pane, Panes, Tabs } from '../../../../pictures/Pane';
 import { Plot } from '../../../../pictures/Plot';
 import { useFocus } from '../../../../pictures/selection';
 import { SettingChoice } from '../stimulus/SettingChoice';
 import type { ViewProps } from '../view';
-import { designSubject, meanText, type Measured, TITLES } from './figures';
+import {
+  COUNTED_AT,
+  designSubject,
+  type Kind,
+  KINDS,
+  meanText,
+  type Measured,
+  partsOf,
+  STIMULI,
+  TITLES,
+} from './figures';
 import { SideBySide } from './SideBySide';
 import type { MeasureStudy } from './study';
 
-const KINDS = [
+const TABS = [
   ['units', 'Units'],
   ['registers', 'Registers'],
   ['multiplexers', 'Muxes'],
 ] as const;
-type Kind = (typeof KINDS)[number][0];
-
-const COUNTED_AT: Record<Kind, string> = {
-  units: 'inputs',
-  registers: 'flip-flops',
-  multiplexers: 'outputs and selects',
-};
 const LINE_STYLES = ['c7', 'c1', 'c0', 'c2'];
 const LINE_LABELS = ['ordinary', 'holding', 'low-power', 'subword'];
 const MOST_POINTS = 32;
 
-function countsOf(toggles: Toggles, kind: Kind): [name: string, count: number][] {
-  if (kind === 'units') return toggles.units.map(({ name, inputs }) => [name, inputs]);
-  if (kind === 'registers') return toggles.registers.map((each) => [each.name, each.toggles]);
-  return toggles.multiplexers.map(({ name, output, select }) => [name, output + select]);
+function rowsOf(design: Measured, kind: Kind, withOther: boolean): BarRow[] {
+  return partsOf(design, kind).map(({ name, training, other }) => ({
+    label: name,
+    value: training / design.training.runs,
+    style: 'ready',
+    note:
+      meanText(training, design.training) +
+      (withOther ? ` · ${meanText(other, design.other)}` : ''),
+  }));
 }
 
-/** The busiest come first, since a long list is cut. */
-function rowsOf({ training, other }: Measured, kind: Kind, withOther: boolean): BarRow[] {
-  const others = countsOf(other, kind);
-  return countsOf(training, kind)
-    .map(([label, count], at) => ({
-      label,
-      value: count / training.runs,
-      style: 'ready',
-      note: meanText(count, training) + (withOther ? ` · ${meanText(others[at][1], other)}` : ''),
-    }))
-    .toSorted((a, b) => b.value - a.value);
+function partsCsv(designs: readonly Measured[]): string {
+  const rows = designs.flatMap((design) =>
+    KINDS.flatMap((kind) =>
+      partsOf(design, kind).map((part) => [
+        design.id,
+        kind,
+        part.name,
+        ...STIMULI.map((which) => (part[which] / design[which].runs).toFixed(3)),
+      ]),
+    ),
+  );
+  return [['binding', 'kind', 'part', ...STIMULI], ...rows].map(csvLine).join('');
 }
 
 /** Means over windows of runs. The first run is left out, as its first toggles are free. */
@@ -77,8 +88,18 @@ export function View({
     style: LINE_STYLES[at],
     points: courseOf(training),
   }));
-  const tools = !settings.otherStimulus && (
-    <SettingChoice name="otherGenerator" {...{ settings, changeSettings }} />
+  const tools = (
+    <>
+      {!settings.otherStimulus && (
+        <SettingChoice name="otherGenerator" {...{ settings, changeSettings }} />
+      )}
+      <button
+        aria-label="Save the toggles of every part as CSV"
+        onClick={() => download('toggles.csv', partsCsv(designs))}
+      >
+        CSV
+      </button>
+    </>
   );
   return (
     <Panes
@@ -99,16 +120,23 @@ export function View({
           <Pane
             title="Toggles of each part"
             grow={1.3}
-            heading={<Tabs labels={KINDS} value={kind} onChange={setKind} />}
-            caption={`${TITLES[current.id]}, at the ${COUNTED_AT[kind]}: training${withOther ? ' · other' : ''}.`}
+            heading={<Tabs labels={TABS} value={kind} onChange={setKind} />}
+            caption={
+              rows.length === 0
+                ? undefined
+                : `${TITLES[current.id]}: the busiest of ${rows.length}, at their ${COUNTED_AT[kind]}${withOther ? '; training · other' : ''}.`
+            }
           >
-            {rows.length > 0 ? <Bars rows={rows} /> : <Message>It has none.</Message>}
+            {rows.length > 0 ? (
+              <Bars rows={rows} />
+            ) : (
+              <Message>This datapath has no {kind}.</Message>
+            )}
           </Pane>
           <Pane title="Unit inputs over time">
             <Plot
               xLabel="training run"
               yLabel=""
-              fromZero
               domain={series.flatMap(({ points }) => points)}
               series={series.slice(0, move)}
             />
