@@ -17,6 +17,7 @@ import { reading } from './reading';
 import { scaling } from './scaling';
 import { disjointCubes, signatureChecks } from './signatures';
 import { subwordToggles } from './subword';
+import { measured, streaming } from './stimulus';
 import { markdown } from './table';
 import { wglFunctions, wglMultipliers } from './wgl';
 
@@ -51,6 +52,8 @@ const BENCHMARKS = Object.entries({
   galois: galoisMultipliers,
   'galois-luts': galoisGrouping,
   groebner,
+  streaming,
+  toggles: measured,
 });
 const asked = process.argv.slice(2);
 
