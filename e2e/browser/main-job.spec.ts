@@ -152,7 +152,7 @@ test('a dropped UTF-16 file opens', async ({ app, page }) => {
 });
 
 test('the dark theme reaches the editor, and is remembered', async ({ app, page }) => {
-  await app.button('Use the dark theme').click();
+  await app.pick('View', 'Dark theme');
   await page.reload();
   for (const part of ['svg.picture', '.monaco-editor'])
     await expect(page.locator(part).first()).toHaveCSS('background-color', 'rgb(25, 31, 43)');

@@ -61,7 +61,7 @@ test('opening and editing a link, or a second tab, overwrites no work', async ({
   expect(drafts.flatMap((draft) => /(first|second|linked) = x;/.exec(draft)[1]).toSorted()).toEqual(
     ['first', 'linked', 'second'],
   );
-  await app.button('My work').click();
+  await app.button('My designs').click();
   await expect(page.getByRole('menuitem', { name: /^diffeq\.c/ })).toHaveCount(3);
 });
 
@@ -110,7 +110,7 @@ test('a design too big for a link is saved as a file, which opens at the same mo
   await page.keyboard.press('Escape');
   await app.pick('Examples', 'FIR filter');
   await page
-    .locator('input[type=file]')
+    .locator('.header input[type=file]')
     .setInputFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
   await expect(page.locator('.move-count')).toHaveText('Move 77 of 2500');
 });
@@ -123,7 +123,7 @@ test('a binary file is refused, and blocked storage is reported', async ({ page,
   });
   const app = await new App(page).open(site);
   await page
-    .locator('input[type=file]')
+    .locator('.header input[type=file]')
     .setInputFiles({
       name: 'a.out',
       mimeType: 'text/plain',

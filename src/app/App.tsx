@@ -1,5 +1,8 @@
-import { type ReactNode, Suspense, useState } from 'react';
+import { lazy, type ReactNode, Suspense, useEffect, useState } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
+import { titleOf } from '../labs/saved';
+import { classes } from '../pictures/palette';
+import { IS_EMBEDDED } from './embedding';
 import { useMediaQuery } from './media';
 import { useFileDrop } from './file-drop';
 import { Guard } from './Guard';
@@ -9,6 +12,9 @@ import { Results } from './Results';
 import { SettingsForm } from './SettingsForm';
 import { Sources } from './SourcePane';
 import { useApp } from './store';
+
+const SlimHeader = lazy(() => import('./SlimHeader'));
+const DesignsDialog = lazy(() => import('./DesignsDialog'));
 
 function BrokenLink({ message }: { message: string }): ReactNode {
   return (
@@ -23,7 +29,8 @@ function BrokenLink({ message }: { message: string }): ReactNode {
   );
 }
 
-function Workbench(): ReactNode {
+function Workbench({ isSlim }: { isSlim: boolean }): ReactNode {
+  const showsSource = useApp((state) => !isSlim || state.showsSource);
   const isNarrow = useMediaQuery('(max-width: 760px)');
   const [codeSlot, setCodeSlot] = useState<HTMLElement | null>(null);
   const input = (
@@ -44,10 +51,11 @@ function Workbench(): ReactNode {
     return (
       <main className="workbench stacked">
         {results}
-        {input}
+        {showsSource && input}
       </main>
     );
   }
+  if (!showsSource) return <main className="workbench">{results}</main>;
   return (
     <main className="workbench">
       <Group orientation="horizontal">
@@ -63,11 +71,17 @@ function Workbench(): ReactNode {
 
 export function App(): ReactNode {
   const brokenLink = useApp((state) => state.brokenLink);
+  const presenting = useApp((state) => state.presenting);
+  const showsDesigns = useApp((state) => state.showsDesigns);
+  const title = useApp(titleOf);
   const dragging = useFileDrop();
+  const isSlim = presenting || IS_EMBEDDED;
+  useEffect(() => void (document.title = `${title} · Synthscope`), [title]);
   return (
-    <div className={dragging ? 'app dragging' : 'app'}>
-      <Header />
-      {brokenLink ? <BrokenLink message={brokenLink} /> : <Workbench />}
+    <div className={classes('app', dragging && 'dragging', presenting && 'presenting')}>
+      <Suspense>{isSlim ? <SlimHeader /> : <Header />}</Suspense>
+      <Suspense>{showsDesigns && <DesignsDialog />}</Suspense>
+      {brokenLink ? <BrokenLink message={brokenLink} /> : <Workbench {...{ isSlim }} />}
       {dragging && (
         <div className="drop-zone">Drop a source file, two circuits or a saved design</div>
       )}

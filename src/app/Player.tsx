@@ -3,13 +3,18 @@ import { isExercise, stageOf } from '../labs/exercises';
 import type { Pseudocode, Sentence, Telling } from '../labs/lab';
 import { colorClass } from '../pictures/palette';
 import { pointing } from '../pictures/selection';
+import { turnStage } from './presenting';
 import { goToMove, goToStage } from './session';
 import { labOf, lastMoveOf, moveOf, useApp } from './store';
 
 const MOVE_MS = 1600;
 
-function stepBy(moves: number, playing = false): void {
-  goToMove(moveOf(useApp.getState()) + moves, playing);
+function stepBy(moves: 1 | -1, playing = false): void {
+  const state = useApp.getState();
+  const move = moveOf(state) + moves;
+  const isPast = move < 0 || move > lastMoveOf(state);
+  if (isPast && state.presenting && !playing) turnStage(moves);
+  else goToMove(move, playing);
 }
 
 function togglePlaying(): void {
@@ -22,6 +27,8 @@ const KEYS = new Map<string, () => void>(
   Object.entries({
     ArrowRight: () => stepBy(1),
     ArrowLeft: () => stepBy(-1),
+    ArrowDown: () => stepBy(1),
+    ArrowUp: () => stepBy(-1),
     PageDown: () => stepBy(1),
     PageUp: () => stepBy(-1),
     Home: () => goToMove(0),
@@ -37,7 +44,11 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!action || altKey || ctrlKey || metaKey || defaultPrevented || !(target instanceof Element))
     return;
   const owners = 'input, textarea, select, .monaco-editor, [role=menu], [role=separator], .scrolls';
-  if (target.closest(key === ' ' ? `${owners}, button, summary` : owners)) return;
+  // A clicker must work wherever the focus is. Without one, Up and Down are left to scroll.
+  const { presenting } = useApp.getState();
+  const isClicker = presenting && key.startsWith('Page');
+  if (!presenting && (key === 'ArrowUp' || key === 'ArrowDown')) return;
+  if (!isClicker && target.closest(key === ' ' ? `${owners}, button, summary` : owners)) return;
   event.preventDefault();
   action();
 }

@@ -1,28 +1,28 @@
 import { type ReactNode, useState } from 'react';
-import { MOST_LINK_LENGTH, toLink } from '../labs/saved';
+import { MOST_LINK_LENGTH, titleOf, toLink } from '../labs/saved';
 import { saveDesignFile, whatIsShown } from './design-file';
+import { addressOf, embedSnippet } from './embedding';
 import { Popover } from './popups';
 import { useApp } from './store';
 
 export function Share(): ReactNode {
-  const [address, setAddress] = useState<string>();
+  const [link, setLink] = useState<string>();
   const [copied, setCopied] = useState(false);
   const share = (): void => {
-    const link = toLink(whatIsShown());
-    const url = link && new URL(link, location.href).href;
-    setAddress(url);
+    const made = toLink(whatIsShown());
+    setLink(made);
     setCopied(false);
     useApp.setState({ playing: false });
-    if (!url) return saveDesignFile();
+    if (!made) return saveDesignFile();
     // The clipboard may be missing or refused; the box below then serves.
-    navigator.clipboard?.writeText(url).then(
+    navigator.clipboard?.writeText(addressOf(made)).then(
       () => setCopied(true),
       () => undefined,
     );
   };
   return (
     <Popover label="Share link" onOpen={share}>
-      {address ? (
+      {link ? (
         <>
           <p role="status">
             <b>{copied ? 'Link copied.' : 'Copy this link.'}</b> It holds the source, the settings
@@ -31,7 +31,14 @@ export function Share(): ReactNode {
           <input
             readOnly
             aria-label="Link"
-            value={address}
+            value={addressOf(link)}
+            onFocus={({ target }) => target.select()}
+          />
+          <p>To show it inside a course page, paste this into that page’s HTML:</p>
+          <input
+            readOnly
+            aria-label="Embed code"
+            value={embedSnippet(link, `Synthscope: ${titleOf(useApp.getState())}`)}
             onFocus={({ target }) => target.select()}
           />
         </>

@@ -71,7 +71,7 @@ function Handoffs(): ReactNode {
   return (
     <>
       {origin && (
-        <button className="handoff" onClick={() => openDesign(origin, origin)}>
+        <button className="handoff" onClick={() => openDesign(origin)}>
           ← Back to{' '}
           {origin.design.lab === lab ? origin.design.sources[0].name : labOf(origin).title}
         </button>

@@ -1,13 +1,15 @@
 import { InputError } from '../engine/core/diagnostics';
-import { restore, type Saved, serialize } from '../labs/saved';
+import { clipped } from '../engine/core/words';
+import { MOST_NAME_LENGTH, restore, type Saved, serialize, titleOf } from '../labs/saved';
 
 const PREFIX = 'synthscope:draft:';
-const CURRENT = 'synthscope:current';
 
 /** A design that the user has edited. Each has a key of its own, so none overwrites another. */
 export interface Draft extends Saved {
   readonly key: string;
   readonly savedAt: number;
+  /** Set when saving has just parted it from one that another tab changed. */
+  readonly isCopy?: boolean;
 }
 
 /** Storage may be blocked, and then even looking at it throws. */
@@ -21,7 +23,8 @@ function guarded<T>(work: () => T): T | undefined {
 }
 
 /** A draft is stored as the time of saving, a blank, and the text of a saved file. */
-function read(key: string): Draft | undefined {
+export function readDraft(key?: string | null): Draft | undefined {
+  if (!key) return undefined;
   return guarded(() => {
     const text = localStorage.getItem(key) ?? '';
     const blank = text.indexOf(' ');
@@ -35,20 +38,18 @@ function draftKeys(): string[] {
 
 /** False while a draft belongs to a lab that has not been loaded. */
 export function readsEveryDraft(): boolean {
-  return draftKeys().every(read);
+  return draftKeys().every(readDraft);
 }
 
 /** The newest first. One that cannot be read stays in storage for a version that can. */
 export function listDrafts(): Draft[] {
   return draftKeys()
-    .flatMap((key) => read(key) ?? [])
+    .flatMap((key) => readDraft(key) ?? [])
     .toSorted((a, b) => b.savedAt - a.savedAt);
 }
 
-/** What this tab was working on, or else the newest draft. */
-export function resumableDraft(): Draft | undefined {
-  const key = guarded(() => sessionStorage.getItem(CURRENT));
-  return (key && read(key)) || listDrafts()[0];
+export function savedWhen({ savedAt }: Draft): string {
+  return new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 }
 
 /**
@@ -57,15 +58,18 @@ export function resumableDraft(): Draft | undefined {
  */
 export function saveDraft(saved: Saved, previous?: Draft): Draft | undefined {
   return guarded(() => {
-    const isOurs =
-      previous && localStorage.getItem(previous.key)?.startsWith(`${previous.savedAt} `);
-    const key = isOurs
-      ? previous.key
-      : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
+    const stored = previous && localStorage.getItem(previous.key);
+    const isCopy = !!stored && !stored.startsWith(`${previous.savedAt} `);
+    const key =
+      previous && !isCopy
+        ? previous.key
+        : PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');
     const savedAt = Math.max(Date.now(), (previous?.savedAt ?? 0) + 1);
-    localStorage.setItem(key, `${savedAt} ${serialize(saved)}`);
-    sessionStorage.setItem(CURRENT, key);
-    return { ...saved, key, savedAt };
+    const named = isCopy
+      ? { ...saved, name: `${clipped(titleOf(saved), MOST_NAME_LENGTH - 7)} (copy)` }
+      : saved;
+    localStorage.setItem(key, `${savedAt} ${serialize(named)}`);
+    return { ...named, key, savedAt, isCopy };
   });
 }
 

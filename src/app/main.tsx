@@ -3,8 +3,9 @@ import { createRoot } from 'react-dom/client';
 import '../pictures/drawings.css';
 import '../pictures/panes.css';
 import { App } from './App';
+import { guardEdits } from './autosave';
+import { IS_EMBEDDED } from './embedding';
 import { openAddress } from './opening';
-import { flushDraft } from './session';
 import { useApp } from './store';
 import './styles/tokens.css';
 import './styles/controls.css';
@@ -15,11 +16,11 @@ import { loadView } from './views';
 
 async function start(): Promise<void> {
   applyTheme();
+  document.documentElement.toggleAttribute('data-embedded', IS_EMBEDDED);
   await openAddress();
   void loadView(useApp.getState().design.lab);
-  window.addEventListener('hashchange', () => void openAddress());
-  window.addEventListener('pagehide', flushDraft);
-  document.addEventListener('visibilitychange', flushDraft);
+  window.addEventListener('popstate', () => void openAddress());
+  guardEdits();
   const root = document.querySelector('#root');
   if (!root) return;
   createRoot(root).render(

@@ -6,15 +6,16 @@ import { fit, sourceCount } from '../labs/choose-lab';
 import { freshExercise } from '../labs/fresh-exercise';
 import { FAMILY_GROUPS, FAMILY_WORDS } from '../labs/generator-families';
 import { generatedSource } from '../labs/generator-source';
-import type { Design } from '../labs/lab';
 import { LABS } from '../labs/registry';
+import { titleOf } from '../labs/saved';
 import { download, downloadSvg } from '../pictures/export';
 import { saveDesignFile } from './design-file';
-import { forgetDraft, listDrafts } from './drafts';
+import { listDrafts, savedWhen } from './drafts';
 import { openSources } from './open-sources';
-import { openDraft, openExample, openHandoff, openOwnWork } from './opening';
-import { flushDraft } from './session';
+import { openDraft, openExample, openHandoff } from './opening';
+import { present } from './presenting';
 import { labOf, useApp } from './store';
+import { toggleTheme, useTheme } from './theme';
 
 export interface MenuItem {
   readonly label: string;
@@ -27,9 +28,7 @@ export interface MenuSection {
   readonly items: readonly MenuItem[];
 }
 
-function nameOf({ sources }: Design): string {
-  return sources.map(({ name }) => name).join(' and ');
-}
+const MOST_LISTED_DRAFTS = 15;
 
 function labSections(): MenuSection[] {
   const { design, folded } = useApp.getState();
@@ -97,31 +96,30 @@ function exerciseSections(): MenuSection[] {
 
 function draftSections(): MenuSection[] {
   const { draft } = useApp.getState();
-  const when = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
-  const items = listDrafts().map((each) => ({
-    label: nameOf(each.design),
-    hint: each.key === draft?.key ? 'open now' : when.format(each.savedAt),
-    act: (): void => {
-      flushDraft();
-      openDraft(listDrafts().find(({ key }) => key === each.key) ?? each);
-    },
-  }));
-  const forget = (): void => {
-    if (!draft || !window.confirm(`Delete ${nameOf(draft.design)} from this browser?`)) return;
-    flushDraft();
-    forgetDraft(draft);
-    openOwnWork();
+  const items = listDrafts()
+    .slice(0, MOST_LISTED_DRAFTS)
+    .map((each) => ({
+      label: titleOf(each),
+      hint: each.key === draft?.key ? 'open now' : savedWhen(each),
+      act: () => openDraft(each),
+    }));
+  const manage = {
+    label: 'Name, copy or delete…',
+    act: () => useApp.setState({ showsDesigns: true }),
   };
   return [
-    {
-      title: 'Saved in this browser as you edit',
-      items:
-        items.length > 0
-          ? items
-          : [{ label: 'Nothing yet: edit any design', act: () => undefined }],
-    },
-    { items: draft ? [{ label: 'Delete the open one…', act: forget }] : [] },
+    { items: [manage, { label: 'Save to a file', act: () => saveDesignFile() }] },
+    { title: 'Saved in this browser as you edit', items },
   ];
+}
+
+function viewSections(): MenuSection[] {
+  const theme = useTheme.getState().dark ? 'Light theme' : 'Dark theme';
+  const items = [
+    { label: 'Present', hint: 'large type, for a clicker', act: () => present(true) },
+    { label: theme, act: toggleTheme },
+  ];
+  return [{ items }];
 }
 
 function exportSections(): MenuSection[] {
@@ -152,7 +150,7 @@ function exportSections(): MenuSection[] {
           const file = name.replace(/\.aig$/i, '.aag');
           return { label: 'Source', hint: file, act: () => download(file, text) };
         }),
-        { label: 'Design file', hint: 'with settings', act: saveDesignFile },
+        { label: 'Design file', hint: 'with settings', act: () => saveDesignFile() },
       ],
     },
   ];
@@ -164,5 +162,6 @@ export const MENUS = {
   generators: generatorSections,
   learn: exerciseSections,
   drafts: draftSections,
+  view: viewSections,
   exports: exportSections,
 };

@@ -9,7 +9,7 @@ import { LABS } from '../labs/registry';
 import { looksSaved, restore } from '../labs/saved';
 import { initialSettings, type Settings } from '../labs/settings';
 import { bringFile } from './intake';
-import { dropLink, openDesign } from './session';
+import { openDesign } from './session';
 import { labOf, useApp } from './store';
 
 export interface Brought {
@@ -37,22 +37,23 @@ export function openSources(lab: Lab, brought: readonly Brought[]): void {
     (_, at) => brought[at] ?? brought[0],
   );
   const sources = all.map(({ source }) => source);
-  dropLink();
-  openDesign(
-    { design: { lab: lab.id, sources, settings: startingSettings(lab, sources[0]) } },
-    { folded: all.map(({ folded }) => folded), nextSource: brought.length % all.length },
-  );
+  openDesign({
+    design: { lab: lab.id, sources, settings: startingSettings(lab, sources[0]) },
+    folded: all.map(({ folded }) => folded),
+    nextSource: brought.length % all.length,
+  });
 }
 
 /** The result is a new design, so that the text which gives way stays in its draft. */
 function replaceSource(index: number, brought: Brought): void {
   const { design, folded, position } = useApp.getState();
   const sources = design.sources.with(index, brought.source);
-  dropLink();
-  openDesign(
-    { design: { ...design, sources }, position: { stage: position.stage } },
-    { folded: folded.with(index, brought.folded), nextSource: (index + 1) % sources.length },
-  );
+  openDesign({
+    design: { ...design, sources },
+    position: { stage: position.stage },
+    folded: folded.with(index, brought.folded),
+    nextSource: (index + 1) % sources.length,
+  });
 }
 
 /** Reorders or drops the sources of a lab that takes several, and puts new ones after them. */
@@ -61,11 +62,11 @@ export function arrangeSources(kept: readonly number[], brought: readonly Brough
   const sources = [...kept.map((at) => design.sources[at]), ...brought.map(({ source }) => source)];
   const most = mostSourcesOf(labOf({ design }));
   if (sources.length > most) throw new InputError(`At most ${most} circuits can be compared.`);
-  dropLink();
-  openDesign(
-    { design: { ...design, sources }, position: { stage: position.stage } },
-    { folded: [...kept.map((at) => folded[at]), ...brought.map((each) => each.folded)] },
-  );
+  openDesign({
+    design: { ...design, sources },
+    position: { stage: position.stage },
+    folded: [...kept.map((at) => folded[at]), ...brought.map((each) => each.folded)],
+  });
 }
 
 async function read(file: File): Promise<Brought> {
@@ -79,11 +80,8 @@ function place(brought: readonly Brought[], into: number | undefined): void {
   const state = useApp.getState();
   const current = labOf(state);
   const sources = brought.map(({ source }) => source);
-  if (sources.length === 1 && looksSaved(sources[0].text)) {
-    const saved = restore(sources[0].text);
-    dropLink();
-    return openDesign(saved);
-  }
+  if (sources.length === 1 && looksSaved(sources[0].text))
+    return openDesign(restore(sources[0].text));
   if (current.mostSources && into === state.design.sources.length)
     return arrangeSources(indices(into), brought);
   const lab =

@@ -1,32 +1,40 @@
 import { InputError } from '../engine/core/diagnostics';
 import { designOf, FIRST_LAB } from '../labs/known';
 import type { Example, Handoff, Lab } from '../labs/lab';
-import { fromLink } from '../labs/saved';
+import { fromLink, type Saved } from '../labs/saved';
 import { initialSettings } from '../labs/settings';
-import { type Draft, readsEveryDraft, resumableDraft } from './drafts';
-import { dropLink, flushDraft, openDesign } from './session';
-import { labOf, useApp } from './store';
+import { flushDraft } from './autosave';
+import { type Draft, listDrafts, readDraft, readsEveryDraft } from './drafts';
+import { IS_EMBEDDED } from './embedding';
+import { arrive, hasRecord, recalledVisit } from './history';
+import { openDesign, showDesign } from './session';
+import { labOf, useApp, type Visit, visitOf } from './store';
 
 const NO_LABS = 'A part of Synthscope could not be loaded. Check the connection, and reload.';
 
-export function openExample(lab: Lab, example: Example): void {
-  dropLink();
-  openDesign({
-    design: designOf(lab, example),
-    position: { stage: example.stage, move: example.move },
-  });
+function savedExample(lab: Lab, example: Example): Saved {
+  return { design: designOf(lab, example), position: { stage: example.stage, move: example.move } };
 }
 
-export function openDraft(draft: Draft): void {
-  dropLink();
-  openDesign(draft, { draft });
+export function openExample(lab: Lab, example: Example): void {
+  openDesign(savedExample(lab, example));
+}
+
+/** Opens the draft as it is now, which may be newer than the caller's. */
+export function openDraft(listed: Draft): void {
+  flushDraft();
+  const draft = readDraft(listed.key) ?? listed;
+  openDesign({ ...draft, draft });
+}
+
+/** The newest draft, or else the first example. */
+function ownWork(): Visit {
+  const [draft] = IS_EMBEDDED ? [] : listDrafts();
+  return draft ? { ...draft, draft } : savedExample(FIRST_LAB, FIRST_LAB.examples[0]);
 }
 
 export function openOwnWork(): void {
-  flushDraft();
-  const draft = resumableDraft();
-  if (draft) openDraft(draft);
-  else openExample(FIRST_LAB, FIRST_LAB.examples[0]);
+  openDesign(ownWork());
 }
 
 /** Says whether the labs beyond the first could be loaded. */
@@ -41,9 +49,9 @@ async function loadOtherLabs(): Promise<boolean> {
 }
 
 /** Gives the reason if the link cannot be read. */
-function openLink(): string | undefined {
+function showLink(): string | undefined {
   try {
-    openDesign(fromLink(location.hash));
+    showDesign(fromLink(location.hash));
     return undefined;
   } catch (error) {
     if (error instanceof InputError) return error.message;
@@ -51,30 +59,28 @@ function openLink(): string | undefined {
   }
 }
 
-/** Opens what the address holds: a link's design, or with no fragment the visitor's own work. */
+/** Shows what the browser has come to: what its entry showed before, a link's design, or the visitor's own work. */
 export async function openAddress(): Promise<void> {
-  if (location.hash.length <= 1) {
-    if (!readsEveryDraft()) await loadOtherLabs();
-    return openOwnWork();
-  }
-  if (openLink() === undefined) return;
-  const brokenLink = (await loadOtherLabs()) ? openLink() : NO_LABS;
+  flushDraft();
+  const isLink = location.hash.length > 1;
+  if (!recalledVisit() && (hasRecord() || !(isLink || readsEveryDraft()))) await loadOtherLabs();
+  const recalled = recalledVisit();
+  arrive();
+  if (recalled || !isLink) return showDesign(recalled ?? ownWork());
+  if (showLink() === undefined) return;
+  const brokenLink = (await loadOtherLabs()) ? showLink() : NO_LABS;
   if (brokenLink) useApp.setState({ brokenLink, playing: false });
 }
 
-export async function openHandoff(handoff: Handoff): Promise<void> {
+export async function openHandoff({ lab, sources, settings, stage }: Handoff): Promise<void> {
   if (!(await loadOtherLabs())) return;
   flushDraft();
-  const { design, position, draft, folded } = useApp.getState();
-  const settings = { ...initialSettings(labOf({ design: handoff }).schema), ...handoff.settings };
-  dropLink();
-  openDesign(
-    {
-      design: { lab: handoff.lab, sources: handoff.sources, settings },
-      position: handoff.stage ? { stage: handoff.stage } : undefined,
-    },
-    { origin: { design, position, draft, folded } },
-  );
+  const design = { lab, sources, settings };
+  openDesign({
+    design: { ...design, settings: { ...initialSettings(labOf({ design }).schema), ...settings } },
+    position: stage ? { stage } : undefined,
+    origin: visitOf(useApp.getState()),
+  });
 }
 
 /** `into` is the index of the source that a single file is to replace. */

@@ -1,16 +1,14 @@
 import { clamp } from '../engine/core/arrays';
 import type { Design, Position, Result } from '../labs/lab';
-import type { Saved } from '../labs/saved';
 import type { Settings } from '../labs/settings';
 import { reachable, studiesAt } from '../labs/stages';
 import { clearSelection } from '../pictures/selection';
-import { saveDraft } from './drafts';
+import { flushDraft, saveSoon } from './autosave';
+import { advance, dropLink, recordVisit } from './history';
 import { isBulky } from './sources';
-import { type AppState, labOf, lastMoveOf, useApp } from './store';
+import { labOf, lastMoveOf, savedOf, useApp, type Visit } from './store';
 import { JobClient, type Request } from './worker/client';
 
-const SAVE_DELAY_MS = 250;
-const BULKY_SAVE_DELAY_MS = 3000;
 const { getState, setState } = useApp;
 
 function accept({ design }: Request, result: Result): void {
@@ -53,50 +51,17 @@ export function cancel(): void {
   setState({ progress: undefined, notice: { message, retry: true } });
 }
 
-let saveTimer: number | undefined;
-/** The user hears once of a run of failures to save. */
-let saveFails = false;
-
-/** Saves at once what is waiting to be saved. */
-export function flushDraft(): void {
-  if (saveTimer === undefined) return;
-  window.clearTimeout(saveTimer);
-  saveTimer = undefined;
-  const { design, position, draft } = getState();
-  const saved = saveDraft({ design, position }, draft);
-  const message =
-    'Autosave failed, because the browser’s storage is full or blocked. Keep your work with Export, Design file.';
-  if (saved) setState({ draft: saved });
-  else if (!saveFails) setState({ notice: { message } });
-  saveFails = !saved;
-}
-
-function saveSoon(): void {
-  const delay = getState().design.sources.some(isBulky) ? BULKY_SAVE_DELAY_MS : SAVE_DELAY_MS;
-  saveTimer ??= window.setTimeout(flushDraft, delay);
-}
-
-/** The address must not go on naming a design that is no longer on the screen. */
-export function dropLink(): void {
-  if (location.hash) history.replaceState(null, '', location.pathname + location.search);
-}
-
-type Circumstances = Partial<Pick<AppState, 'draft' | 'folded' | 'nextSource' | 'origin'>>;
-
-/** Shows another design. It is saved only once it is edited, and never over other work. */
-export function openDesign(
-  { design, position }: Saved,
-  { draft, folded = [], nextSource = 0, origin }: Circumstances = {},
-): void {
-  flushDraft();
+/** Shows a design in the browser's present entry. It is saved only once it is edited, and never over other work. */
+export function showDesign(visit: Visit): void {
+  const { design, position, draft, folded = [], nextSource = 0, origin, unsaved } = visit;
   clearSelection();
-  saveFails = false;
   const lab = labOf({ design });
   setState(({ opened }) => ({
-    design,
+    ...savedOf(visit),
     draft,
     nextSource,
     origin,
+    unsaved,
     folded: design.sources.map((source, at) => folded[at] || isBulky(source)),
     opened: opened + 1,
     playing: false,
@@ -106,7 +71,15 @@ export function openDesign(
     brokenLink: undefined,
     position: reachable(lab, design.settings, position ?? { stage: lab.examples[0].stage }),
   }));
+  recordVisit();
   recompute();
+}
+
+/** Goes on to another design. Back returns to this one. */
+export function openDesign(visit: Visit): void {
+  flushDraft();
+  advance();
+  showDesign(visit);
 }
 
 function edit(design: Design, saves: boolean): void {

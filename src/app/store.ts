@@ -10,8 +10,11 @@ export interface Notice {
   readonly retry?: boolean;
 }
 
-export interface AppState {
-  readonly design: Design;
+/** A design with all that it takes to return to it. */
+export type Visit = Saved &
+  Partial<Pick<AppState, 'draft' | 'folded' | 'nextSource' | 'origin' | 'unsaved'>>;
+
+export interface AppState extends Saved {
   readonly position: Position;
   /** Counts the designs opened, so that the editor knows a new one from an edit. */
   readonly opened: number;
@@ -20,9 +23,11 @@ export interface AppState {
   /** The source that a file replaces, unless the user says which: they take turns. */
   readonly nextSource: number;
   /** What was open before a result was handed to this lab. */
-  readonly origin?: Saved & Pick<AppState, 'draft' | 'folded'>;
+  readonly origin?: Visit;
   /** Where edits are being saved; absent until the first. */
   readonly draft?: Draft;
+  /** Set while the last try at saving has failed. */
+  readonly unsaved?: boolean;
   /** The newest result, and the design that it is for. */
   readonly latest?: { readonly design: Design; readonly result: Result };
   /** The newest result that had something to show. */
@@ -33,6 +38,10 @@ export interface AppState {
   /** Set instead of showing any design, when the link in the address cannot be read. */
   readonly brokenLink?: string;
   readonly playing: boolean;
+  readonly showsDesigns?: boolean;
+  readonly presenting?: boolean;
+  /** While presenting or embedded, whether the source is beside the pictures. */
+  readonly showsSource?: boolean;
 }
 
 const [firstExample] = FIRST_LAB.examples;
@@ -56,4 +65,13 @@ export function lastMoveOf({ shown, position }: AppState): number {
 
 export function moveOf(state: AppState): number {
   return Math.min(state.position.move ?? Infinity, lastMoveOf(state));
+}
+
+export function savedOf({ design, position, name }: Saved): Saved {
+  return { design, position, name };
+}
+
+export function visitOf(state: AppState): Visit {
+  const { draft, folded, nextSource, origin, unsaved } = state;
+  return { ...savedOf(state), draft, folded, nextSource, origin, unsaved };
 }

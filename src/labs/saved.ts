@@ -12,12 +12,19 @@ import { checkSettings } from './settings';
 export const FORMAT_VERSION = 1;
 /** Mail and chat programs cut longer links. */
 export const MOST_LINK_LENGTH = 16_000;
+export const MOST_NAME_LENGTH = 80;
 const MOST_READ_LINK_LENGTH = 2_000_000;
 
 /** A design and the viewer's place in it: the content of a link, a saved file and a draft. */
 export interface Saved {
   readonly design: Design;
   readonly position?: Position;
+  /** What the user calls it. */
+  readonly name?: string;
+}
+
+export function titleOf({ name, design }: Saved): string {
+  return name ?? design.sources.map((source) => source.name).join(' and ');
 }
 
 const Versioned = v.object({ synthscope: v.pipe(v.number(), v.integer(), v.minValue(1)) });
@@ -28,12 +35,17 @@ const Version1 = v.object({
     v.minLength(1),
   ),
   settings: v.record(v.string(), v.unknown()),
+  name: v.optional(v.string()),
   stage: v.optional(v.string()),
   move: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
 });
 
-export function serialize({ design, position }: Saved, indent?: number): string {
-  return JSON.stringify({ synthscope: FORMAT_VERSION, ...design, ...position }, undefined, indent);
+export function serialize({ design, position, name }: Saved, indent?: number): string {
+  return JSON.stringify(
+    { synthscope: FORMAT_VERSION, name, ...design, ...position },
+    undefined,
+    indent,
+  );
 }
 
 /** Whether a file is a saved design rather than a source. */
@@ -76,6 +88,7 @@ export function restore(text: string): Saved {
   const design = { lab: lab.id, sources, settings: checkSettings(lab.schema, document.settings) };
   return {
     design,
+    name: document.name ? clipped(document.name, MOST_NAME_LENGTH) : undefined,
     position: stage && lab.stages.some(({ id }) => id === stage) ? { stage, move } : undefined,
   };
 }

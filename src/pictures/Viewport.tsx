@@ -22,6 +22,12 @@ interface Props extends Size {
 
 const MAP_SIZE = 96;
 
+/** Inside another page the plain wheel scrolls that page, and Ctrl with it zooms. */
+function isGesture({ type, ctrlKey, button }: MouseEvent): boolean {
+  if (type !== 'wheel') return !ctrlKey && !button;
+  return ctrlKey || !document.documentElement.hasAttribute('data-embedded');
+}
+
 function StickyLabels({
   camera: { k, x, y },
   rows = [],
@@ -118,6 +124,7 @@ export function Viewport({ width, height, focus, rows, columns, children }: Prop
     const behavior = zoom<SVGSVGElement, unknown>()
       .scaleExtent([0.02, 6])
       .clickDistance(4)
+      .filter(isGesture)
       .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => setChosen(transform));
     if (svg.current) select(svg.current).call(behavior).on('dblclick.zoom', null);
   }, []);
