@@ -3,7 +3,7 @@ import { Message, Pane, Panes } from '../../pictures/Pane';
 import type { StageProps } from '../view';
 import type { Declined, HlsData } from './data';
 import { isPowerStage } from './power/stages';
-import { RegistersStage, UnitsStage } from './stages/BindStages';
+import { UnitsStage } from './stages/UnitsStage';
 
 export { tell } from './story';
 export { syntaxOf } from './syntax';
@@ -14,6 +14,9 @@ const GraphStage = lazy(async () => ({
 }));
 const ScheduleStage = lazy(async () => ({
   default: (await import('./stages/ScheduleStage')).ScheduleStage,
+}));
+const RegistersStage = lazy(async () => ({
+  default: (await import('./stages/RegistersStage')).RegistersStage,
 }));
 const DatapathStage = lazy(async () => ({
   default: (await import('./stages/DatapathStage')).DatapathStage,
