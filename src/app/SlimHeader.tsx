@@ -28,7 +28,9 @@ function Presenter(): ReactNode {
       if (key === 'F5') event.preventDefault();
     };
     // The browser keeps to itself the Escape that leaves the full screen.
-    const onFullscreen = (): void => void (document.fullscreenElement || present(false));
+    const onFullscreen = (): void => {
+      if (!document.fullscreenElement) present(false);
+    };
     const listening = new AbortController();
     window.addEventListener('resize', enlarge, listening);
     window.addEventListener('keydown', onKeyDown, listening);
