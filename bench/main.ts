@@ -1,4 +1,5 @@
 import { cpus } from 'node:os';
+import { activityBounds, activityScaling } from './activity';
 import { multiplierGrowth, multipliers } from './arith';
 import { bdd } from './bdd';
 import { exclusiveSharing, publishedConditions, rTree } from './condition';
@@ -27,6 +28,8 @@ const BENCHMARKS = Object.entries({
   scaling,
   interconnect,
   packing,
+  activity: activityBounds,
+  'activity-scaling': activityScaling,
   reading,
   factoring,
   parallel,
