@@ -1,5 +1,5 @@
 /**
- * The heuristic of the low-power binder: simulated annealing. A try lets two tracks trade what they
+ * A heuristic of the low-power binder: simulated annealing. A try lets two tracks trade what they
  * have in a stretch of time, with all that then conflicts, or swaps the operands along a stretch of
  * one track. Every binding on the way is legal.
  */

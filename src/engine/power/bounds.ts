@@ -35,7 +35,16 @@ export interface IlpBound {
   readonly bound: number;
   /** The successor of each item in the cheapest cover. */
   readonly next: readonly number[];
-  readonly variables: number;
+  /** Absent if no model was needed. */
+  readonly variables?: number;
+}
+
+/** A cover that is cheapest at its price, and has the wanted backward arcs, solves the ILP. */
+export function ilpBoundFrom(
+  { backward, weight, next }: Cover,
+  units: number,
+): IlpBound | undefined {
+  return backward === units ? { bound: weight, next } : undefined;
 }
 
 /**

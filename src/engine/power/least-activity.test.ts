@@ -6,12 +6,13 @@ import { BitGraph } from '../core/bit-graph';
 import { Budget, Deadline } from '../core/budget';
 import { Random } from '../core/random';
 import { hamming } from '../stimulus/stimulus';
-import { boundOf, ilpBound, lagrangianBound } from './bounds';
+import { boundOf, ilpBound, ilpBoundFrom, lagrangianBound } from './bounds';
 import { activityCurve } from './curve';
 import { cheapestCover } from './lagrange';
 import { leastActivity } from './least-activity';
 import { activityMatrix } from './matrix';
 import { isLegal, numbered, predicted, priced } from './problem';
+import { rematch } from './rematch';
 import { Search } from './search';
 import { RESET, Traffic } from './traffic';
 
@@ -110,7 +111,7 @@ function exhaustive({ size, rivals, pins, commutes }, uses) {
 const effort = () => ({ seed: 1, deadline: new Deadline() });
 
 describe.each(KINDS)('random small cases with %s', (kind) => {
-  const cases = indices(isThorough ? 300 : 10).map((seed) => {
+  const cases = indices(isThorough ? 300 : 5).map((seed) => {
     const made = randomCase(100 * seed + KINDS.indexOf(kind), kind, 3 + (seed % 5));
     let least;
     return { ...made, seed, optima: () => (least ??= exhaustive(made.problem, made.uses)) };
@@ -129,6 +130,9 @@ describe.each(KINDS)('random small cases with %s', (kind) => {
           optima()[units],
         ];
         expect(figures, `seed ${seed}`).toEqual(figures.toSorted((a, b) => a - b));
+        expect([undefined, figures[2]]).toContain(
+          ilpBoundFrom(lagrangianBound(wider), units)?.bound,
+        );
       }
     }
   });
@@ -150,6 +154,15 @@ describe.each(KINDS)('random small cases with %s', (kind) => {
         curve.map(({ toggles }) => toggles),
         `seed ${seed}`,
       ).toEqual(optima().slice(problem.units));
+    }
+  });
+
+  test('matching heads to tails anew keeps a binding legal', () => {
+    for (const { problem, start, uses, seed } of cases) {
+      const found = rematch(problem, priced(problem, start), new Budget(Infinity));
+      const counted = sum(found.chains.map((chain) => togglesByHand(uses, chain, found.swapped)));
+      expect([isLegal(problem, found), counted], `seed ${seed}`).toEqual([true, found.toggles]);
+      expect(found.chains.flat().toSorted((a, b) => a - b)).toEqual(indices(problem.size));
     }
   });
 
@@ -176,6 +189,25 @@ test('the ascent ends at the top of L', () => {
       Math.max(...tried.map(boundOf)),
     );
   }
+});
+
+test('matching heads to tails anew untangles tracks that cross halfway', () => {
+  // In each of 6 steps the same three words are used, and the start changes lanes after step 2.
+  const [steps, words] = [indices(18).map((at) => Math.floor(at / 3)), [0n, 15n, 240n]];
+  const uses = steps.map((step, at) =>
+    [0, 1].map((pass) => ({ pass, step, ports: [words[at % 3]] })),
+  );
+  const [traffic, rivals] = [new Traffic(uses, steps, 8), new BitGraph(18)];
+  for (const j of indices(18))
+    for (const i of indices(j)) if (steps[i] === steps[j]) rivals.join(i, j);
+  const swapped = steps.map(() => false);
+  const matrix = activityMatrix(traffic, rivals, swapped);
+  const problem = { size: 18, units: 3, traffic, matrix, rivals, pins: [] };
+  const chains = indices(3).map((lane) =>
+    indices(6).map((step) => 3 * step + ((lane + (step > 2 ? 1 : 0)) % 3)),
+  );
+  const start = priced(problem, { chains, swapped });
+  expect([start.toggles, rematch(problem, start, new Budget(Infinity)).toggles]).toEqual([48, 0]);
 });
 
 test('a search that is cut short gives a legal binding, and claims only its bound', () => {

@@ -1,4 +1,4 @@
-/** The low-power binder for one pool: a bound, a heuristic, and then the exact search. */
+/** The low-power binder for one pool: a bound, heuristics, and then the exact search. */
 import { Budget, type Deadline } from '../core/budget';
 import type { Recorder } from '../core/moves';
 import { Random } from '../core/random';
@@ -6,7 +6,8 @@ import { anneal } from './anneal';
 import { boundOf, lagrangianBound } from './bounds';
 import { type Cover, workOfCover } from './lagrange';
 import { isLegal, type Placement, type PowerProblem, type Priced, priced } from './problem';
-import { Search, type SearchMove } from './search';
+import { rematch } from './rematch';
+import { type Finder, Search, type SearchMove } from './search';
 
 export interface Effort {
   readonly seed: number;
@@ -26,10 +27,11 @@ export interface LeastActivity extends Priced {
 /** The search needs only a fair start, and most often ends before a longer cooling would. */
 const FIRST_COOLING = 0.05;
 const SEARCH_WORK = 25_000_000;
+const REMATCH_WORK = 50_000_000;
 const GROWTH = 4;
 
 /** Cuts the backward arcs of a cover, which leaves one chain for each. */
-export function chainsOf(next: Cover['next']): number[][] {
+function chainsOf(next: Cover['next']): number[][] {
   const heads = next.filter((to, from) => from >= to).toSorted((a, b) => a - b);
   return heads.map((head) => {
     const chain = [head];
@@ -62,7 +64,7 @@ export function leastActivity(
   const lagrangian = boundOf(root);
   const random = new Random(seed);
   let best = priced(problem, start);
-  const offer = (found: Priced, by: 'cover' | 'anneal'): void => {
+  const offer = (found: Priced, by: Finder): void => {
     if (found.toggles >= best.toggles) return;
     best = found;
     record?.({ kind: 'better', by, found });
@@ -73,6 +75,8 @@ export function leastActivity(
   const cool = (effort: number): void =>
     offer(anneal(problem, best, effort * share, random, deadline), 'anneal');
   let [bound, nodes] = [lagrangian, 0];
+  if (best.toggles > bound)
+    offer(rematch(problem, best, new Budget(share * REMATCH_WORK, deadline)), 'rematch');
   if (best.toggles > bound) cool(FIRST_COOLING);
   for (let effort = 1; best.toggles > bound; effort *= GROWTH) {
     const work = effort * share * SEARCH_WORK;

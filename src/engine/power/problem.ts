@@ -32,7 +32,7 @@ export interface Priced extends Placement {
   readonly toggles: number;
 }
 
-export const MOST_MATRIX_ITEMS = 1500;
+const MOST_MATRIX_ITEMS = 1500;
 /** Pairs of words to compare. */
 const MOST_MATRIX_WORK = 600_000_000;
 

@@ -21,10 +21,12 @@ export interface Choice {
   readonly bound?: number;
 }
 
+export type Finder = 'cover' | 'rematch' | 'anneal' | 'search';
+
 export type SearchMove =
   /** The items before `rank` are placed as the last move at each rank above has `taken`. */
   | { kind: 'branch'; rank: number; choices: readonly Choice[]; taken?: number; best: number }
-  | { kind: 'better'; by: 'cover' | 'anneal' | 'search'; found: Priced };
+  | { kind: 'better'; by: Finder; found: Priced };
 
 const MOST_STATES = 500_000;
 

@@ -1,5 +1,6 @@
 import { leastBy, sum } from '../../../../engine/core/arrays';
 import { counted, listed } from '../../../../engine/core/words';
+import type { Finder } from '../../../../engine/power/search';
 import type { Pseudocode, Sentence, Telling } from '../../../lab';
 import { say } from '../../../sentence';
 import { noun } from '../../story/mentions';
@@ -11,7 +12,7 @@ const CODE: Pseudocode = {
   lines: [
     'best ← the ordinary binding',
     'cut the backward arcs of the best cycle cover; keep it if better',
-    'anneal; keep what is better',
+    'match heads to tails anew, and anneal; keep what is better',
     'for each item, in order of its step:',
     '  bound each place that it can take',
     '  go into the places with a bound under best, lowest first',
@@ -105,6 +106,21 @@ function tellSummary({ pools, runs }: SearchFacts, isChosen: boolean): Told {
   return [say`In toggles a run, ${listed(parts)}.${hint}`];
 }
 
+function findings(track: string): Record<Finder, [how: string, line: number]> {
+  return {
+    cover: ["The bound's own cycle cover, cut at its backward arcs, is a better binding", 1],
+    rematch: [
+      `Cutting all ${track}s at one moment and matching the halves anew gives a better binding`,
+      2,
+    ],
+    anneal: [
+      `Annealing, which trades items between two ${track}s at a time, finds a better binding`,
+      2,
+    ],
+    search: ['Every item has a place, and this binding is the best so far', 6],
+  };
+}
+
 function tellStep(facts: SearchFacts, step: SearchStep, isChosen: boolean): Told {
   const { runs } = facts;
   const pool = facts.pools[step.at];
@@ -115,18 +131,8 @@ function tellStep(facts: SearchFacts, step: SearchStep, isChosen: boolean): Told
         0,
       ];
     case 'better': {
-      const toggles = `${perRun(step.reached.toggles, runs)} toggles a run`;
-      if (step.by === 'cover')
-        return [
-          say`The bound's own cycle cover, cut at its backward arcs, is a better binding: ${toggles}.`,
-          1,
-        ];
-      if (step.by === 'anneal')
-        return [
-          say`Annealing, which trades items between two ${noun(pool.name)}s at a time, finds a better binding: ${toggles}.`,
-          2,
-        ];
-      return [say`Every item has a place, and this binding is the best so far: ${toggles}.`, 6];
+      const [how, line] = findings(noun(pool.name))[step.by];
+      return [say`${how}: ${perRun(step.reached.toggles, runs)} toggles a run.`, line];
     }
     case 'branch':
       return tellBranch(pool, runs, step);

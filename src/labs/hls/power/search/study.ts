@@ -3,7 +3,7 @@ import type { Tracks } from '../../../../engine/bind/pool';
 import { Deadline } from '../../../../engine/core/budget';
 import { activityCurve, type CurvePoint } from '../../../../engine/power/curve';
 import { numbered, type Priced } from '../../../../engine/power/problem';
-import type { SearchMove } from '../../../../engine/power/search';
+import type { Finder, SearchMove } from '../../../../engine/power/search';
 import type { Declined } from '../../data';
 import { told } from '../../studies/unrolled';
 import { mainPool, type ShownPool, shownPool } from '../pools';
@@ -31,7 +31,7 @@ export type Branch = Extract<SearchMove, { kind: 'branch' }>;
 
 type PoolMove =
   | Branch
-  | { kind: 'better'; by: Extract<SearchMove, { kind: 'better' }>['by']; reached: Reached }
+  | { kind: 'better'; by: Finder; reached: Reached }
   | { kind: 'start' | 'end' | 'curve' | 'summary' };
 
 /** `at` is an index into the study's pools. */
