@@ -7,6 +7,8 @@ import { countToggles } from '../../../engine/power/toggles';
 import { buildDatapath } from '../../../engine/rtl/build';
 import { compareWithSource } from '../../../engine/rtl/compare';
 import { writeTestbench } from '../../../engine/rtl/testbench';
+import { randomBranches } from '../../../testing/conditions';
+import { icarusToggles } from '../../../testing/icarus-toggles';
 import { gccOutputs, hasJudge, isThorough, runIcarus } from '../../../testing/judges';
 import { randomProgram } from '../../../testing/random-program';
 import { runHls, synthesized } from '../../../testing/run';
@@ -14,6 +16,7 @@ import { plainText } from '../../sentence';
 import { DIFFEQ } from '../examples/filters';
 import { toJson, toText } from '../report';
 import { tell } from '../story';
+import { predictionCheck } from './bounds/check';
 import { searchStateAt } from './search/state';
 import { traceOf } from './stimulus/job';
 
@@ -23,6 +26,12 @@ const BRANCHY = `int16_t f(int16_t a, int16_t b, int8_t c) {
   if (t < u) t = t + 3; else u = u ^ b;
   while (c > 0) { t = t + u; c = c >> 2; }
   return t;
+}`;
+const EXCLUSIVE = `int f(int8_t p, int16_t a, int16_t b) {
+  int r = 0, s = 0, t = 0;
+  if (p > 3) { r = a * b; t = b * b; }
+  if (p < -3) { s = a * a; t = b * 7; }
+  return (r + s) * t * a;
 }`;
 const PINNED = `#pragma unit mul3
 p = a * b;
@@ -41,6 +50,7 @@ test.each([
   ['units of two cycles', DIFFEQ, 0, { cycles: { mul: 2 } }],
   ['pipelined units', DIFFEQ, 0, { cycles: { mul: 2 }, pipelined: ['mul'] }],
   ['a branch and a loop', BRANCHY, 1, {}],
+  ['conditions that are proved exclusive', EXCLUSIVE, 0, { generator: 'uniform' }],
   ['pins', PINNED, 0, { units: { mul: 3 } }],
 ])('with %s, no other binding has fewer toggles on its wires', async (_, text, at, more) => {
   const output = await synthesized(text, { ...LOW_POWER, ...more });
@@ -61,9 +71,9 @@ test.each([
   expect(activityOptimal).toBe(true);
 });
 
-describe.each(indices(isThorough ? 200 : 5))('random program %i', (seed) => {
+describe.each(isThorough ? indices(200) : [0, 2, 3, 4])('random program %i', (seed) => {
   const random = new Random(seed + 31);
-  const program = randomProgram(seed, seed % 3 > 0, 4);
+  const program = seed % 4 === 3 ? randomBranches(random) : randomProgram(seed, seed % 3 > 0, 4);
   const settings = {
     ...LOW_POWER,
     units: random.pick([{}, { mul: 1, alu: 2 }, { alu: 3 }]),
@@ -112,6 +122,28 @@ describe.each(indices(isThorough ? 200 : 5))('random program %i', (seed) => {
       `PASS: ${some.length} runs\n`,
     );
   });
+});
+
+test.skipIf(!hasJudge('iverilog'))('the sums in the matrix are what Icarus sees', async () => {
+  const settings = { ...LOW_POWER, swapOperands: true };
+  const { data } = await synthesized(DIFFEQ, settings, { studies: ['power'] });
+  const { stimulus } = traceOf(data.binding.timeline.graph, data.settings).trace;
+  const seen = [...icarusToggles(data.datapath, stimulus)];
+  const on = (wires) => sum(seen.map(([name, toggles]) => (wires.test(name) ? toggles : 0)));
+  expect(data.studies.power.pools.map(({ predicted }) => predicted)).toEqual(
+    [/^mul\d_[ab]$/, /^alu\d_[ab]$/, /^r\d$/].map(on),
+  );
+});
+
+test('the check of the prediction refuses one toggle too many in any class', async () => {
+  const { data } = await synthesized(DIFFEQ, LOW_POWER, { studies: ['power'] });
+  const { stimulus } = traceOf(data.binding.timeline.graph, data.settings).trace;
+  const passes = (added) =>
+    data.studies.power.pools.map(
+      (pool) =>
+        predictionCheck(data, stimulus, [{ ...pool, toggles: pool.toggles + added }]).passed,
+    );
+  expect([...passes(0), ...passes(1)]).toEqual([true, true, true, false, false, false]);
 });
 
 test('every binder reports its activity against one bound, and swapping lowers it further', async () => {

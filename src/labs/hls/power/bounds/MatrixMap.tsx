@@ -27,8 +27,7 @@ function Cells({
   height,
 }: Props & { width: number; height: number }): ReactNode {
   const { heat, items } = pool;
-  const values = heat.cells.flat().filter((cell) => cell !== null);
-  const [least, most] = [Math.min(...values), greatest(values)];
+  const { least, most } = heat;
   const digits = [1, 0].find((each) => textWidth(most.toFixed(each), FONT) + 3 <= width);
   const hasText = digits !== undefined && height >= FONT + 2;
   return heat.cells.map((row, from) =>

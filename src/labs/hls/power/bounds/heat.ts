@@ -7,6 +7,8 @@ export interface Heat {
   readonly block: number;
   /** Null where no two of the items can share a track. */
   readonly cells: readonly (readonly (number | null)[])[];
+  readonly least: number;
+  readonly most: number;
 }
 
 const MOST_CELLS = 50;
@@ -25,5 +27,7 @@ export function heatOf(weights: Weights, runs: number): Heat {
     }
     return count > 0 ? total / count / runs : null;
   };
-  return { block, cells: starts.map((top) => starts.map((left) => mean(top, left))) };
+  const cells = starts.map((top) => starts.map((left) => mean(top, left)));
+  const values = cells.flat().filter((cell) => cell !== null);
+  return { block, cells, least: Math.min(...values), most: Math.max(...values) };
 }

@@ -17,7 +17,7 @@ const CODE: Pseudocode = {
     'repeat: find the cheapest cover, with y added to backward arcs',
     '  L(y) ← its cost − m·y',
     '  y ← y + t·(backward arcs − m), t ← 0.95·t',
-    '  after 10 rounds: y ← where the tangents of L meet',
+    '  after 10 rounds: double t, then go where two tangents meet',
     'the ILP: the cheapest cover with m backward arcs',
   ],
 };
@@ -78,7 +78,7 @@ function tellCover(pool: BoundedPool, runs: number, index: number): Told {
   const change =
     rule === 'tangents'
       ? `The tangents of L on its two sides meet at y = ${price}`
-      : `${reason}, so their price ${slope > 0 ? 'rises' : 'falls'} by ${Math.abs(slope)} × ${perRun(step, runs)} to y = ${price}`;
+      : `${reason}${rule === 'leap' ? ' and the step doubles' : ''}, so their price ${slope > 0 ? 'rises' : 'falls'} by ${Math.abs(slope)} × ${perRun(step, runs)} to y = ${price}`;
   return [
     say`${change}. The cheapest cover now has ${shape}, and L(y) = ${perRun(value, runs)}.${end}`,
     4,
@@ -96,6 +96,22 @@ function tellBinding(pool: BoundedPool, runs: number): Told {
       : say`${shape}. With branches or loops the entries are lower bounds: they add up to ${predicted}, and the binding has ${toggles} toggles a run.`,
     2,
   ];
+}
+
+function tellIlp(pool: BoundedPool, runs: number): Sentence {
+  const { ilp, units, lagrangian } = pool;
+  if (!ilp)
+    return say`The ILP of ${itemsOf(pool)} is not solved within the limits, so the Lagrangian bound of ${perRun(lagrangian, runs)} stands.`;
+  const wanted = `exactly ${counted(units, 'backward arc')}`;
+  const found =
+    ilp.variables === undefined
+      ? `The best cover has ${wanted}, so it solves the ILP too`
+      : `The ILP, of ${counted(ilp.variables, 'variable')}, finds the cheapest cover with ${wanted}`;
+  const shape =
+    cyclesOf(ilp.next).length === units
+      ? 'Each cycle has one, as in a binding'
+      : 'A cycle has more than one, so this is no binding';
+  return say`${found}: ${perRun(ilp.bound, runs)}. ${shape}.`;
 }
 
 function tellSummary({ pools, runs }: BoundsFacts): Told {
@@ -132,12 +148,7 @@ function tellStep(facts: BoundsFacts, step: BoundsStep): Told {
     case 'cover':
       return tellCover(pool, runs, step.index);
     case 'ilp':
-      return [
-        pool.ilp
-          ? say`The ILP, of ${counted(pool.ilp.variables, 'variable')}, finds the cheapest cover with exactly ${counted(pool.units, 'backward arc')}: ${perRun(pool.ilp.bound, runs)}. ${cyclesOf(pool.ilp.next).length === pool.units ? 'Each cycle has one, as in a binding' : 'A cycle has more than one, so this is no binding'}.`
-          : say`The ILP of ${itemsOf(pool)} is not solved within the limits, so the Lagrangian bound of ${perRun(pool.lagrangian, runs)} stands.`,
-        8,
-      ];
+      return [tellIlp(pool, runs), 8];
     default:
       return tellSummary(facts);
   }

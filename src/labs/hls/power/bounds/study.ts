@@ -1,9 +1,14 @@
 /** The switching activity matrix of each pool, the binding's place in it, and the three bounds. */
 import type { Tracks } from '../../../../engine/bind/pool';
 import { indices, sum } from '../../../../engine/core/arrays';
-import { counted } from '../../../../engine/core/words';
 import { poolTraffic } from '../../../../engine/power/activity';
-import { boundOf, type IlpBound, ilpBound, lagrangianBound } from '../../../../engine/power/bounds';
+import {
+  boundOf,
+  type IlpBound,
+  ilpBound,
+  ilpBoundFrom,
+  lagrangianBound,
+} from '../../../../engine/power/bounds';
 import type { LagrangeMove } from '../../../../engine/power/lagrange';
 import {
   placementOf,
@@ -11,16 +16,13 @@ import {
   predicted,
   priced,
 } from '../../../../engine/power/problem';
-import { countToggles } from '../../../../engine/power/toggles';
-import { buildDatapath } from '../../../../engine/rtl/build';
-import type { Check } from '../../../lab';
-import { checkOf } from '../../checks';
 import type { Declined } from '../../data';
 import { told } from '../../studies/unrolled';
 import { maySwap } from '../activity';
 import { mainPool, type ShownPool, shownPool } from '../pools';
 import { keepsGraph } from '../settings';
 import type { Built, PowerInput, PowerStudy } from '../study';
+import { predictionCheck } from './check';
 import { type Heat, heatOf } from './heat';
 import { opening, tellBounds } from './story';
 
@@ -75,26 +77,8 @@ async function bounded(
     toggles: priced(problem, placement).toggles,
     covers,
     lagrangian: boundOf(best),
-    ilp: await ilpBound(problem, solveIlp, deadline),
+    ilp: (await ilpBound(problem, solveIlp, deadline)) ?? ilpBoundFrom(best, problem.units),
   };
-}
-
-/** Runs the wires of the datapath, which know nothing of the matrix. */
-function predictionCheck(
-  { synthesis: { binding, problem } }: Built,
-  { trace }: PowerInput,
-  pools: readonly BoundedPool[],
-): Check {
-  const datapath = buildDatapath(binding, problem.classes, { holds: true });
-  const { units } = countToggles(datapath, trace.stimulus);
-  const faults = pools.flatMap(({ name, holds, toggles, label }) => {
-    const own = units.filter((unit) => unit.name.replace(/\d+$/, '') === name);
-    const found = sum(own.map(({ inputs }) => inputs));
-    const isWrong = holds === 'operations' && found !== toggles;
-    return isWrong ? `${label}: ${toggles} predicted, ${found} counted` : [];
-  });
-  const detail = `on ${counted(trace.stimulus.length, 'run')}`;
-  return checkOf('Predicted toggles are those of the datapath', faults.at(0), detail);
 }
 
 export async function study(input: PowerInput): Promise<BoundsStudy | Declined> {
@@ -122,6 +106,6 @@ export async function study(input: PowerInput): Promise<BoundsStudy | Declined> 
     ...facts,
     steps,
     ...told(first, steps, (step) => tellBounds(facts, step)),
-    checks: [predictionCheck(built, input, pools)],
+    checks: [predictionCheck(built.synthesis, trace.stimulus, pools)],
   };
 }

@@ -58,7 +58,9 @@ function Ascent(scene: Scene): ReactNode {
 
 function boundRows(scene: Scene): BarRow[] {
   const { pool, runs, step } = scene;
-  const values = pool.covers.slice(0, solvedCount(scene)).map(({ value }) => Math.ceil(value));
+  const values = pool.covers.slice(0, solvedCount(scene)).map(({ value }) => value);
+  const isOver = values.length === pool.covers.length;
+  const highest = values.length > 0 ? Math.max(...values) : undefined;
   const row = (label: string, value: number | undefined, style: string): BarRow => ({
     label,
     value: value ?? 0,
@@ -68,7 +70,7 @@ function boundRows(scene: Scene): BarRow[] {
   });
   return [
     row('Assignment', values.at(0), 'ready'),
-    row('Lagrangian', values.length > 0 ? Math.max(...values) : undefined, 'ready'),
+    row('Lagrangian', isOver ? pool.lagrangian : highest, 'ready'),
     row('ILP', isPast(step) ? pool.ilp?.bound : undefined, 'ready'),
     row('Binding', pool.toggles, 'fine'),
   ];
@@ -92,7 +94,8 @@ function coverAt({ pool, step }: Scene): { title: string; next?: readonly number
 
 function matrixCaption({ heat, isExact, swaps }: BoundedPool): string {
   return [
-    'Toggles from row to column: blue within a run, orange into the next.',
+    'Row to column: blue within a run, orange into the next.',
+    `Deeper is more, from ${heat.least.toFixed(1)} to ${heat.most.toFixed(1)}.`,
     heat.block > 1 && `A cell is the mean of ${heat.block} × ${heat.block}.`,
     !isExact && 'These are lower bounds.',
     swaps && 'Operands are swapped where that helps.',
