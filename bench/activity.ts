@@ -1,5 +1,6 @@
 import { indices, sum } from '../src/engine/core/arrays';
 import { Deadline } from '../src/engine/core/budget';
+import { Random } from '../src/engine/core/random';
 import { poolTraffic } from '../src/engine/power/activity';
 import { boundOf, ilpBound, lagrangianBound } from '../src/engine/power/bounds';
 import { cheapestCover, PUBLISHED } from '../src/engine/power/lagrange';
@@ -21,6 +22,8 @@ export const DESIGNS = Object.entries({
   LMS,
 });
 export const RUNS = 256;
+const SUM_INPUTS = 40;
+const ILP_SECONDS = 60;
 
 const percent = (part: number, whole: number): string => `${((100 * part) / whole).toFixed(2)}%`;
 
@@ -33,8 +36,13 @@ async function prepared(text: string, units: HlsSettings['units']) {
     graph,
     generateStimulus(graph.inputs, 'correlated', { runs: RUNS, seed: 1 }),
   );
-  return (isWanted?: (pool: number) => boolean) =>
-    poolTraffic(binding, trace, false, isWanted).flatMap(({ pool, traffic, problem }) => {
+  return (only?: 'operations') =>
+    poolTraffic(
+      binding,
+      trace,
+      false,
+      (pool) => !only || binding.pools[pool].holds === only,
+    ).flatMap(({ pool, traffic, problem }) => {
       const start = placementOf(binding, pool, traffic);
       return problem ? { name: binding.pools[pool].name, problem, start } : [];
     });
@@ -89,44 +97,73 @@ function products(count: number): string {
     .join('\n');
 }
 
-function cpuSeconds<T>(work: () => T): [seconds: number, result: T] {
+/** `count` sums, each of two inputs or earlier sums drawn at random. */
+function sums(count: number): string {
+  const random = new Random(1);
+  const operand = (at: number): string => {
+    const drawn = random.below(at + SUM_INPUTS) - SUM_INPUTS;
+    return drawn < 0 ? `a${-drawn}` : `y${drawn}`;
+  };
+  return indices(count)
+    .map((at) => `y${at} = ${operand(at)} + ${operand(at)};`)
+    .join('\n');
+}
+
+async function cpuSeconds<T>(work: () => T | Promise<T>): Promise<[seconds: number, result: T]> {
   const before = process.cpuUsage();
-  const result = work();
+  const result = await work();
   return [sum(Object.values(process.cpuUsage(before))) / 1e6, result];
 }
 
 export async function activityScaling(): Promise<Benchmark> {
   const rows: (string | number)[][] = [];
-  for (const [count, mul] of [
-    [60, 5],
-    [200, 20],
-    [1000, 20],
-  ]) {
-    const poolsOf = await prepared(products(count), { mul });
-    const tries = indices(count > 200 ? 1 : 5).map(() => {
-      const [matrix, [pool]] = cpuSeconds(() => poolsOf((at) => at === 0));
-      return { pool, matrix, bound: cpuSeconds(() => lagrangianBound(pool.problem))[0] };
-    });
+  for (const [write, count, units] of [
+    [products, 60, 5],
+    [products, 200, 20],
+    [sums, 200, 20],
+    [products, 1000, 20],
+  ] as const) {
+    const poolsOf = await prepared(write(count), { mul: units, alu: units });
+    const tries = [];
+    while (tries.length < (count > 200 ? 1 : 5)) {
+      const [matrix, [pool]] = await cpuSeconds(() => poolsOf('operations'));
+      const [bound] = await cpuSeconds(() => lagrangianBound(pool.problem));
+      tries.push({ pool, matrix, bound });
+    }
     const { problem, start } = tries[0].pool;
-    const [seconds, { toggles, bound }] = cpuSeconds(() =>
+    const [seconds, { toggles, bound }] = await cpuSeconds(() =>
       leastActivity(problem, start, { seed: 1, deadline: new Deadline() }),
     );
+    const [ilpSeconds, ilp] = await cpuSeconds(() =>
+      ilpBound(problem, solveIlp, new Deadline(ILP_SECONDS)),
+    );
+    const boundSeconds = median(tries.map((each) => each.bound));
     const ordinary = priced(problem, start).toggles;
     rows.push([
-      `${count} on ${mul}`,
-      ...[
-        median(tries.map((each) => each.matrix)),
-        median(tries.map((each) => each.bound)),
-        seconds,
-      ].map((each) => each.toFixed(2)),
+      `${problem.size} ${write.name} on ${problem.units}`,
+      median(tries.map((each) => each.matrix)).toFixed(2),
+      boundSeconds.toFixed(3),
+      ...(ilp
+        ? [ilpSeconds.toFixed(2), (ilpSeconds / boundSeconds).toFixed(0)]
+        : ['not solved', '']),
+      seconds.toFixed(2),
       percent(ordinary - toggles, ordinary),
       percent(toggles - bound, toggles),
     ]);
   }
   return {
-    title: `Products on multipliers, with ${RUNS} runs`,
+    title: `The bound and the binder on large classes, with ${RUNS} runs`,
     rows: [
-      ['Operations on units', 'Matrix (s)', 'Bound (s)', 'Binder (s)', 'Saved on left edge', 'Gap'],
+      [
+        'Operations on units',
+        'Matrix (s)',
+        'Bound (s)',
+        'ILP by HiGHS (s)',
+        'ILP / bound',
+        'Binder (s)',
+        'Saved on left edge',
+        'Gap',
+      ],
       ...rows,
     ],
   };
