@@ -13,7 +13,7 @@ import { mapToLuts } from './luts';
 import { Inapplicable, METHODS } from './method';
 import { hasEquations } from './methods/terms';
 import { cheapestMethod, claimOf, generate, reference } from './multiplier';
-import { fanoutsOf, simulate } from './netlist';
+import { fanoutsOf, gateCount, simulate } from './netlist';
 import { prove } from './proof/prove';
 import { writeMultiplier } from './verilog';
 
@@ -74,6 +74,20 @@ describe('every method, with its ports in every basis', () => {
     },
     120_000,
   );
+
+  it.each([
+    ['0xB', 'normal'],
+    ['0x25', 'normal'],
+    ['0x2F', 'normal'],
+    ['0x7FF', 'normal'],
+    ['0x3B', 'polynomial'],
+    ['0x11D', 'dual'],
+  ])('has no rival with fewer gates than the cheapest, in %s with %s ports', (source, basis) => {
+    const gatesOf = (method) => gateCount(generate(method, fieldOf(source), { basis }).netlist);
+    expect(gatesOf(cheapestMethod(fieldOf(source), { basis }))).toBe(
+      Math.min(...methodsFor(source).map(gatesOf)),
+    );
+  });
 
   it('says what would apply, and picks the cheapest', () => {
     expect(() => generate('transpositional', fieldOf('10 4 3 1 0'))).toThrow(

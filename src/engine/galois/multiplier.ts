@@ -1,12 +1,12 @@
 /** A whole multiplier: a method's gates, between the changes of basis that its ports need. */
-import { greatest, leastBy, sum } from '../core/arrays';
+import { greatest, sum } from '../core/arrays';
 import { InputError } from '../core/diagnostics';
 import type { Recorder } from '../core/moves';
 import { atAllPorts, type Basis, conversion, polynomialBasis, PORTS, type Ports } from './basis';
 import { Builder, type Trees } from './builder';
 import { dualBasisOf } from './dual-basis';
 import { type Formulas, formulasOf, withConversions } from './formulas';
-import { type Built, Inapplicable, type Method, type Site, type Step } from './method';
+import { type Built, Inapplicable, type Method, METHODS, type Site, type Step } from './method';
 import { dual, type DualPlan } from './methods/dual';
 import { masseyOmura, type NormalPlan } from './methods/massey-omura';
 import { mastrovito, type MatrixPlan, yeh } from './methods/matrix';
@@ -162,21 +162,25 @@ export function attempt<T>(make: () => T): T | Inapplicable {
   }
 }
 
-/** The method with the fewest gates and then the least depth, among those with m² ANDs. */
+/** The method with the fewest gates, changes of basis included, and then with the least depth. */
 export function cheapestMethod(field: Modulus, options: Options = {}): Method {
-  // Conversions cost the polynomial-basis methods alike, so only a native basis changes the order.
-  // The triangular basis is left out, since it ends with Mastrovito's matrix.
-  if (options.basis === 'normal' && field.isAllOne) return 'transpositional';
-  const basis = options.basis === 'dual' ? 'dual' : 'polynomial';
-  const methods: Method[] = ['mastrovito', 'yeh', 'dual'];
-  if (hasEquations(field)) methods.unshift('transpositional');
-  const rank = (method: Method): number => {
-    const made = attempt(() => generate(method, field, { basis, trees: options.trees }).netlist);
-    return made instanceof Inapplicable
-      ? Infinity
-      : gateCount(made) + 1 - 1 / measure(made).xorDepth;
-  };
-  return leastBy(methods, rank) ?? 'yeh';
+  const { degree } = field;
+  const { basis = 'polynomial', trees } = options;
+  // One search for β serves all the methods.
+  const normalElement =
+    basis === 'normal' ? normalBasisFor(field, options.normalElement).elements[0] : undefined;
+  let best = { method: METHODS[0] as Method, gates: Infinity, xorDepth: Infinity };
+  for (const method of METHODS) {
+    if (method === 'transpositional' && !hasEquations(field)) continue;
+    // C_N ≥ 2m − 1, so Massey-Omura takes at least 4m² − 3m gates.
+    if (method === 'normal' && best.gates < degree * (4 * degree - 3)) continue;
+    const made = attempt(() => generate(method, field, { basis, normalElement, trees }).netlist);
+    if (made instanceof Inapplicable) continue;
+    const [gates, { xorDepth }] = [gateCount(made), measure(made)];
+    if (gates < best.gates || (gates === best.gates && xorDepth < best.xorDepth))
+      best = { method, gates, xorDepth };
+  }
+  return best.method;
 }
 
 /** The schoolbook multiplier, with its ports in these bases. */

@@ -19,7 +19,8 @@ const NIST = {
 
 const GROUPS: Record<string, readonly Row[]> = {
   'The transpositional method': [
-    ['shared', 'A trinomial with shared groups', 'x^7 + x^4 + 1', SHARED],
+    // The lab opens with this one. It names no method, so that any polynomial can be typed over it.
+    ['shared', 'A trinomial with shared groups', 'x^7 + x^4 + 1'],
     ['chained', 'A trinomial with chained groups', 'x^6 + x^5 + 1', SHARED],
     ['low', 'A trinomial with n = (m − 1)/2', 'x^7 + x^3 + 1', SHARED],
     ['cancel', 'A trinomial whose terms cancel', 'x^6 + x^3 + 1', SHARED],

@@ -48,8 +48,9 @@ function dataOf(
   const own = [...common, settings.method, settings.basis, recording];
   const made = kept(context, 'multiplier', own, () => {
     report?.({ message: 'Building and proving the multiplier' });
-    const method = settings.method === 'auto' ? cheapestMethod(field, options) : settings.method;
-    return make(method, field, options, recording);
+    if (settings.method !== 'auto') return make(settings.method, field, options, recording);
+    const ports = { ...options, basis: options.basis ?? 'polynomial' };
+    return make(cheapestMethod(field, ports), field, ports, recording);
   });
   const luts =
     studies.includes('luts') || gateCount(made.netlist) <= MOST_ALWAYS_MAPPED
