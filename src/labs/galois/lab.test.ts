@@ -4,7 +4,7 @@ import { runDesign } from '../jobs';
 import { designOf, findLab } from '../registry';
 import { plainText } from '../sentence';
 import { galois } from './lab';
-import { layOutSheet } from './pictures/sheet-layout';
+import { layOutSheet, proofWindow } from './pictures/sheet-layout';
 import { faults, toJson, toText } from './report';
 import { tell } from './story';
 
@@ -116,6 +116,20 @@ it.each(['transpositional', 'normal', 'dual'])('hands the %s netlist on', async 
     );
   expect(results.map(({ status }) => status)).toEqual(['done', 'done']);
   expect(results[0].output.figures[0].verdict).toBe('proved');
+});
+
+it.each([41, 73])('shows only products that the proof kept, in degree %i', async (degree) => {
+  const { proofMoves } = (await run(`degree ${degree}`, { method: 'yeh' })).output.data;
+  const margins = { left: 0, right: 0, top: 0, bottom: 0 };
+  const shape = { rows: degree, columns: degree, pitch: { width: 30, height: 30 }, margins };
+  const outside = proofMoves.flatMap((move) => {
+    const { rows, columns } = layOutSheet(
+      { ...shape, ...proofWindow(move, degree) },
+      { width: 2000, height: 370 },
+    );
+    return [...rows, ...columns].filter((at) => move.carried[at - move.from] === undefined);
+  });
+  expect([proofMoves.length, outside]).toEqual([degree, []]);
 });
 
 it('keeps the focus of a large grid in a window that fits the pane', () => {

@@ -14,7 +14,7 @@ export type Cycle = readonly [number] | readonly [number, number];
 
 export interface Term {
   readonly name: string;
-  /** What the thesis calls it, such as E41. */
+  /** What the thesis calls it, such as E41, or E12,1 with an index of two digits. */
   readonly alias: string;
   /** The values of i + j that it gathers. */
   readonly diagonals: readonly number[];
@@ -80,7 +80,7 @@ function trinomialEquations(degree: number, middle: number): Equations {
   const gap = degree - middle;
   const terms = indices(2 * degree - 1).map((diagonal): Term => {
     const [family, index] = diagonal < degree ? [0, diagonal + 1] : [1, diagonal - degree];
-    const alias = `${evenOrOdd(family === 0 ? index : diagonal)}${index}${family}`;
+    const alias = `${evenOrOdd(family === 0 ? index : diagonal)}${index}${index > 9 ? ',' : ''}${family}`;
     return { name: `${'ST'[family]}${index}`, alias, diagonals: [diagonal] };
   });
   const T = (i: number): string[] => (i <= degree - 2 ? [`T${i}`] : []);

@@ -38,7 +38,7 @@ export interface ProofMove {
   readonly wanted: Products;
 }
 
-const MOST_SHOWN = 20;
+const MOST_KEPT = 40;
 
 export function prove(netlist: Netlist, claim: Claim, record?: Recorder<ProofMove>): Proof {
   const { degree, outputs } = netlist;
@@ -55,13 +55,13 @@ export function prove(netlist: Netlist, claim: Claim, record?: Recorder<ProofMov
   const wantedAt = wantedProducts(modulus, isByB ? [b, a, p] : [a, b, p]);
   const square = (products: Products, from: number): Products => {
     const rows = products
-      .slice(from, from + MOST_SHOWN)
-      .map((row) => BigInt.asUintN(MOST_SHOWN, row >> BigInt(from)));
+      .slice(from, from + MOST_KEPT)
+      .map((row) => BigInt.asUintN(MOST_KEPT, row >> BigInt(from)));
     return isByB ? transposed(rows, rows.length) : rows;
   };
   for (const [bit, carried] of all.outputs.entries()) {
     const wanted = wantedAt(bit);
-    const from = Math.max(0, (bit - MOST_SHOWN) >> 1);
+    const from = Math.max(0, (bit - MOST_KEPT) >> 1);
     record?.({ bit, from, carried: square(carried, from), wanted: square(wanted, from) });
     const row = wanted.findIndex((products, at) => products !== carried[at]);
     if (row < 0) continue;

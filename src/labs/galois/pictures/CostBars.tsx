@@ -38,10 +38,10 @@ export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: num
   const noteWidth = greatest(
     notes.flatMap(({ number, relation, formula }) => [
       textWidth(number + relation, 12),
-      0.85 * textWidth(formula, 11),
+      0.9 * textWidth(formula, 11),
     ]),
   );
-  const room = width - left - noteWidth - 20;
+  const room = width - left - noteWidth - 24;
   const longest = greatest(
     rows.map(({ value = 0 }) => value),
     1,

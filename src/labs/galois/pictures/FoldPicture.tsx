@@ -8,7 +8,7 @@ import { Viewport } from '../../../pictures/Viewport';
 import { subjectOf } from '../naming';
 import { powerText } from '../words';
 import { termsNow } from './ProductGrid';
-import { outputCell, type Scene } from './scene';
+import { outputCell, outputName, type Scene } from './scene';
 import { Box, type Cell, widthFor } from './Sheet';
 
 /** With more links than this, only those of the step are drawn. */
@@ -110,7 +110,10 @@ export function FoldPicture({ scene, plan }: { scene: Scene; plan: TermsPlan }):
           ? classes(colorClass(first + at), current.has(name) && 'current')
           : 'waiting',
     })),
-    lower: indices(degree).map((bit) => ({ ...outputCell(scene, bit), text: `p${bit}` })),
+    lower: indices(degree).map((bit) => ({
+      ...outputCell(scene, bit),
+      text: outputName(data, bit),
+    })),
     links: landings
       .filter(({ index }) => index >= first && index < done('term'))
       .map(({ index, to }) => ({

@@ -6,7 +6,7 @@ import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
 import { Viewport } from '../../../pictures/Viewport';
-import { layOutSheet, type Place, type SheetLayout } from './sheet-layout';
+import { layOutSheet, type Place, type SheetLayout, type SheetShape } from './sheet-layout';
 
 const CELL_FONT = 12;
 /** The viewport enlarges a picture only a little. A small grid may grow by this much more. */
@@ -115,6 +115,7 @@ interface Props {
   /** Free room for what `children` draws. */
   readonly inset?: { readonly left?: number; readonly top?: number; readonly bottom?: number };
   readonly focus?: Place;
+  readonly most?: SheetShape['most'];
   readonly children?: (layout: SheetLayout) => ReactNode;
 }
 
@@ -133,6 +134,7 @@ export function Sheet(props: Props): ReactNode {
     bottom,
     inset,
     focus,
+    most,
   } = props;
   const pitch = { width: cellWidth + gutter, height: cellHeight + 3 };
   const margins = {
@@ -142,7 +144,7 @@ export function Sheet(props: Props): ReactNode {
     bottom: 8 + (bottom ? pitch.height : 0) + (inset?.bottom ?? 0),
   };
   const pane = usePane();
-  const layout = layOutSheet({ rows, columns, pitch, margins, focus }, pane);
+  const layout = layOutSheet({ rows, columns, pitch, margins, focus, most }, pane);
   const zoom = clamp((0.9 * scaleToFit(layout, pane)) / MOST_SCALE, 1, MOST_ZOOM);
   const { x, y, width, height } = layout;
   const [above, below] = [layout.rows[0] - 1, layout.rows[0] + layout.rows.length];

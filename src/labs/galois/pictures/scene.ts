@@ -71,14 +71,20 @@ export function gatedBy({ values }: Scene, partner: Net, cell: Cell, isCurrent: 
   };
 }
 
+/** A bit of the method's product. It is the port's bit only if no change of basis follows. */
+export function outputName({ bases, coreBases }: GaloisData, bit: number): string {
+  return `${bases.p.kind === coreBases.p.kind ? 'p' : 'd'}${bit}`;
+}
+
 /** A bit of the product, once it is made. */
 export function outputCell(scene: Scene, bit: number, isNarrow = false): Cell {
   const { data, values, done, now } = scene;
   const net = data.core.p[bit];
-  if (bit >= done('output')) return { text: `p${bit}`, style: 'waiting' };
-  const value = values && (isNarrow ? `${values[net]}` : `p${bit} = ${values[net]}`);
+  const name = outputName(data, bit);
+  if (bit >= done('output')) return { text: name, style: 'waiting' };
+  const value = values && (isNarrow ? `${values[net]}` : `${name} = ${values[net]}`);
   return {
-    text: value ?? `p${bit}`,
+    text: value ?? name,
     subject: subjectOf(data.netlist, net),
     style: classes('placed', now('output') === bit && 'current'),
   };

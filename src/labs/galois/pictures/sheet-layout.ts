@@ -1,5 +1,6 @@
 /** Where the cells of a grid go. Of a grid too large to read, a window around the focus is shown. */
-import { indices } from '../../../engine/core/arrays';
+import { clamp, indices } from '../../../engine/core/arrays';
+import type { ProofMove } from '../../../engine/galois/proof/prove';
 import { type Size, windowAround } from '../../../pictures/geometry';
 
 /** A grid is shown whole if that shrinks it no further than this. */
@@ -21,6 +22,8 @@ export interface SheetShape {
   readonly pitch: Size;
   readonly margins: Readonly<Record<'left' | 'right' | 'top' | 'bottom', number>>;
   readonly focus?: Place;
+  /** The most rows and columns to show, where only so many are known. */
+  readonly most?: number;
 }
 
 export interface SheetLayout extends Size {
@@ -34,15 +37,16 @@ export interface SheetLayout extends Size {
 }
 
 export function layOutSheet(
-  { rows, columns, pitch, margins, focus }: SheetShape,
+  { rows, columns, pitch, margins, focus, most = Infinity }: SheetShape,
   pane: Size,
 ): SheetLayout {
   const { left, right, top, bottom } = margins;
   const across = (scale: number): number => (pane.width / scale - left - right) / pitch.width;
   const down = (scale: number): number => (pane.height / scale - top - bottom) / pitch.height;
-  const isWhole = columns <= across(WHOLE_SCALE) && rows <= down(WHOLE_SCALE);
+  const isWhole =
+    columns <= Math.min(most, across(WHOLE_SCALE)) && rows <= Math.min(most, down(WHOLE_SCALE));
   const shown = (count: number, room: number, at = 0): number[] => {
-    const size = isWhole ? count : Math.max(LEAST_SHOWN, Math.floor(room));
+    const size = isWhole ? count : clamp(Math.floor(room), LEAST_SHOWN, most);
     const [from, to] = windowAround(at, size, count);
     return indices(to - from).map((offset) => from + offset);
   };
@@ -57,4 +61,13 @@ export function layOutSheet(
     x: (column) => left + (column - shownColumns[0] + 0.5) * pitch.width,
     y: (row) => top + (row - shownRows[0] + 0.5) * pitch.height,
   };
+}
+
+/** The part of the products to draw for a move of the proof. A window moves in jumps, so it takes half of what was kept. */
+export function proofWindow(
+  { bit, carried }: ProofMove,
+  degree: number,
+): Pick<SheetShape, 'focus' | 'most'> {
+  const most = carried.length < degree ? carried.length >> 1 : degree;
+  return { focus: { row: bit >> 1, column: bit >> 1 }, most };
 }

@@ -8,6 +8,7 @@ import { Message, Pane, Panes } from '../../../pictures/Pane';
 import { subjectOf } from '../naming';
 import { bitWidth } from '../pictures/scene';
 import { type Cell, Sheet } from '../pictures/Sheet';
+import { proofWindow } from '../pictures/sheet-layout';
 import { MOST_GIVEN, SomeGates } from '../pictures/SomeGates';
 import type { Props } from './props';
 
@@ -66,18 +67,17 @@ export function ProofStage({ output: { data }, move }: Props): ReactNode {
       />
     );
   const { bit, from, carried, wanted } = compared;
-  const size = carried.length;
-  const part = size < degree ? ` This is a part of the ${degree} × ${degree} products.` : '';
   const grid = (sets: readonly bigint[], style: string): ReactNode => (
     <Sheet
-      rows={size}
-      columns={size}
+      rows={degree}
+      columns={degree}
       cellWidth={bitWidth(data)}
-      top={(j) => ({ text: `b${from + j}` })}
-      left={{ size: bitWidth(data), at: (i) => ({ text: `a${from + i}` }) }}
-      focus={{ row: (bit >> 1) - from, column: (bit >> 1) - from }}
-      cellAt={(i, j): Cell => {
+      top={(j) => ({ text: `b${j}` })}
+      left={{ size: bitWidth(data), at: (i) => ({ text: `a${i}` }) }}
+      {...proofWindow(compared, degree)}
+      cellAt={(row, column): Cell => {
         if (move === 0) return { style: 'waiting' };
+        const [i, j] = [row - from, column - from];
         const hasDot = hasTerm(sets[i], j);
         return {
           hasDot,
@@ -90,16 +90,13 @@ export function ProofStage({ output: { data }, move }: Props): ReactNode {
     <Panes
       main={
         <div className="gf-even side-panes">
-          <Pane title={`The products on the wire p${bit}`} caption={`From the gates alone.${part}`}>
+          <Pane title={`The products on the wire p${bit}`} caption="From the gates alone.">
             {grid(carried, 'c0')}
           </Pane>
         </div>
       }
       side={
-        <Pane
-          title={`What the field asks of p${bit}`}
-          caption={`From f and the bases alone.${part}`}
-        >
+        <Pane title={`What the field asks of p${bit}`} caption="From f and the bases alone.">
           {grid(wanted, 'c2')}
         </Pane>
       }

@@ -17,7 +17,7 @@ export function tellComparison({ rivals, degree }: GaloisData, move: number): Te
   const rival = move > 0 ? rivals?.[move - 1] : undefined;
   if (!rival)
     return {
-      sentence: say`Each method is built, proved and measured on this field. In the formulas w counts the terms of f, and lg is log₂ rounded up.`,
+      sentence: say`Each method is built, proved and measured on this field. In the formulas w counts the terms of f, C_N those of h, and t the rounds of feedback; lg is log₂ rounded up.`,
     };
   const { label, cost, formulas, luts, refusal = '' } = rival;
   const subject = rivalSubject(move - 1);

@@ -1,15 +1,17 @@
 /** The transpositional method in words. */
-import { clipped, counted, listed } from '../../../engine/core/words';
+import { counted, listed } from '../../../engine/core/words';
 import { trinomialClass } from '../../../engine/galois/formulas';
 import type { Step } from '../../../engine/galois/method';
-import { cyclesOf } from '../../../engine/galois/methods/terms';
+import { cyclesOf, termsIn } from '../../../engine/galois/methods/terms';
 import type { TermsPlan } from '../../../engine/galois/methods/transpositional';
 import { Modulus } from '../../../engine/galois/modulus';
 import type { Mention, Sentence } from '../../lab';
 import { say } from '../../sentence';
 import type { GaloisData } from '../data';
 import { subjectOf } from '../naming';
-import { powerText } from '../words';
+import { powerText, sumText } from '../words';
+
+const MOST_CYCLES = 5;
 
 export function introduceTerms(
   { polynomial, degree, taps }: GaloisData,
@@ -46,11 +48,17 @@ export function tellTerms(data: GaloisData, plan: TermsPlan, { kind, index }: St
       : taps.length === degree
         ? say`Every bit shares ${mention(parts[0])}.`
         : say`${parts.length > 2 ? 'The two shallowest are added first.' : ''}`;
-    return say`Bit ${index} of the product is ${added(parts)}. ${reason}`;
+    const last = parts[parts.length - 1];
+    const inside = termsIn(plan, last);
+    const group = inside.length > 1 ? `, where ${last} is the group ${sumText(inside, 4)}` : '';
+    return say`Bit ${index} of the product is ${added(parts)}${group}. ${reason}`;
   }
   const term = plan.terms[index];
   const cycles = cyclesOf(term, degree);
-  const written = clipped(cycles.map((cycle) => `(${cycle.join(',')})`).join(''), 44);
+  const texts = cycles.map((cycle) => `(${cycle.join(',')})`);
+  const written = (
+    texts.length > MOST_CYCLES ? [...texts.slice(0, 2), '…', texts.at(-1)] : texts
+  ).join('');
   const pairs = cycles.filter((cycle) => cycle.length === 2);
   const [i, j] = pairs.at(0) ?? cycles[0];
   const meaning =
