@@ -32,7 +32,7 @@ function ours([a, b]: Pair): Timed {
 }
 
 /** The time is ABC's own figure for `cec`, which includes reading the files. */
-function theirs([a, b]: Pair): Timed {
+export function abcCec([a, b]: Pair): Timed {
   const [first, second] = [a, b].map((circuit) => writeBlif(circuit));
   // Its own time limit does not stop `cec` on multipliers.
   const command = `timeout ${ABC_SECONDS} ${ABC} -s -c 'time -c; cec -n a.blif b.blif; time'; true`;
@@ -46,7 +46,7 @@ function theirs([a, b]: Pair): Timed {
 }
 
 function row(title: string, pairs: readonly Pair[]): (string | number)[] {
-  const [mine, abc] = [pairs.map(ours), pairs.map(theirs)];
+  const [mine, abc] = [pairs.map(ours), pairs.map(abcCec)];
   const cells = (results: readonly Timed[]): string[] => {
     const tally = ['proved', 'refuted', 'unknown'].flatMap((verdict) => {
       const count = results.filter((result) => result.verdict === verdict).length;

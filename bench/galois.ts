@@ -1,14 +1,18 @@
-import { allOneOf } from '../src/engine/galois/catalog';
+import { indices, sum } from '../src/engine/core/arrays';
+import { grouped } from '../src/engine/core/words';
+import { allOneOf, usualPolynomial } from '../src/engine/galois/catalog';
+import { excerptOf } from '../src/engine/galois/circuit';
 import { mapToLuts } from '../src/engine/galois/luts';
 import { type Method, METHODS } from '../src/engine/galois/method';
 import { Modulus } from '../src/engine/galois/modulus';
-import { generate } from '../src/engine/galois/multiplier';
+import { claimOf, generate, reference } from '../src/engine/galois/multiplier';
 import type { Cost } from '../src/engine/galois/netlist';
-import { fromExponents } from '../src/engine/galois/polynomial';
-import { sum } from '../src/engine/core/arrays';
+import { fromExponents, inputText } from '../src/engine/galois/polynomial';
+import { prove } from '../src/engine/galois/proof/prove';
 import { PUBLISHED } from '../src/labs/galois/published';
 import { runCommand } from './command';
-import type { Benchmark } from './table';
+import { abcCec } from './equiv';
+import { type Benchmark, median } from './table';
 
 const FIELDS: readonly (readonly [string, readonly Method[]])[] = [
   ['x^233+x^74+1', METHODS],
@@ -45,6 +49,37 @@ export function galoisMultipliers(): Benchmark {
       ['Polynomial', 'Method', 'AND', 'XOR', 'XOR depth', 'Verdict', 'Seconds', 'MB'],
       ...rows,
     ],
+  };
+}
+
+/** The proof on symbols, beside ABC's `cec` of the same netlist and the schoolbook multiplier. */
+export function galoisProofs(): Benchmark {
+  const rows = [6, 8, 10, 12, 16].map((degree) => {
+    const field = new Modulus(usualPolynomial(degree));
+    const { netlist, bases } = generate('yeh', field);
+    const runs = indices(9).map(() => {
+      const start = performance.now();
+      const { verdict } = prove(netlist, claimOf(field, bases));
+      return { verdict, milliseconds: performance.now() - start };
+    });
+    const ours = median(runs.map(({ milliseconds }) => milliseconds));
+    const [first, second] = [netlist, reference(field, bases)].map(
+      (each) => excerptOf(each, indices(each.left.length).slice(2 * degree)).circuit,
+    );
+    const { verdict, seconds } = abcCec([first, second]);
+    const times = `${verdict === 'unknown' ? 'over ' : ''}${grouped(Math.round((1000 * seconds) / ours))}×`;
+    return [
+      inputText(field.polynomial),
+      runs[0].verdict,
+      ours.toFixed(2),
+      verdict,
+      seconds.toFixed(2),
+      times,
+    ];
+  });
+  return {
+    title: 'Proving a multiplier over GF(2^m)',
+    rows: [['Polynomial', 'On symbols', 'ms', '`cec`', 's', '`cec` takes'], ...rows],
   };
 }
 

@@ -7,7 +7,7 @@ import { equiv } from './equiv';
 import { errorCorpus, errorRoutes, errorWideAdders } from './error';
 import { exact } from './exact';
 import { factoring, parallel } from './factor';
-import { galoisGrouping, galoisMultipliers } from './galois';
+import { galoisGrouping, galoisMultipliers, galoisProofs } from './galois';
 import { groebner } from './groebner';
 import { interconnect } from './interconnect';
 import { keystroke } from './keystroke';
@@ -53,6 +53,7 @@ const BENCHMARKS = Object.entries({
   'error-wide': errorWideAdders,
   'error-routes': errorRoutes,
   galois: galoisMultipliers,
+  'galois-proofs': galoisProofs,
   'galois-luts': galoisGrouping,
   groebner,
   streaming,
