@@ -11,23 +11,15 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { grouped } from '../src/engine/core/words';
-import { DIFFEQ, EWF } from '../src/labs/hls/examples/filters';
-import { DCT, LATTICE, LMS } from '../src/labs/hls/power/measure/benchmarks';
 import { meanText, TITLES, totalOf } from '../src/labs/hls/power/measure/figures';
 import type { MeasureStudy } from '../src/labs/hls/power/measure/study';
 import { countingTrace } from '../src/testing/counting-trace';
 import { synthesized } from '../src/testing/run';
+import { DESIGNS } from './activity';
 import { runCommand } from './command';
 import { type Benchmark, ratio } from './table';
 
 const CYCLES = [165_000, 1_650_000, 4_900_000];
-const KERNELS = {
-  'Differential equation': DIFFEQ,
-  'Elliptic filter': EWF,
-  DCT,
-  Lattice: LATTICE,
-  LMS,
-};
 
 function writeTrace(path: string, cycles: number): void {
   writeFileSync(path, '');
@@ -78,7 +70,7 @@ export async function measured(): Promise<Benchmark> {
   const rows = [
     ['Design', 'Datapath', 'Steps', 'Gates', 'Unit inputs', 'On the other stimulus', 'All wires'],
   ];
-  for (const [name, text] of Object.entries(KERNELS)) {
+  for (const [name, text] of DESIGNS) {
     const { data } = await synthesized(
       text,
       { units: { mul: 2, alu: 2 } },

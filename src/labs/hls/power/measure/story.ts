@@ -44,11 +44,12 @@ function tellDesign(designs: readonly Measured[], at: number): Sentence {
   const size = compared(totalOf(area), totalOf(rival.area), 'less', 'the same as');
   if (design.id === 'holding')
     return say`${toggles}, ${against} without holding. The registers that hold the operands toggle too, and the area is ${size} before.`;
+  const freedom = design.id === 'subword' ? ' It may also reschedule, and swap operands.' : '';
   const steps =
     latency === rival.latency
       ? ''
       : `, and it takes ${counted(latency, 'step')}, not ${rival.latency}`;
-  return say`${toggles}, ${against} ${named(rival)} has. Its area is ${size} that one's${steps}.`;
+  return say`${toggles}, ${against} ${named(rival)} has. Its area is ${size} that one's${steps}.${freedom}`;
 }
 
 function tellOther(designs: readonly Measured[], title: string): Sentence {
@@ -56,7 +57,7 @@ function tellOther(designs: readonly Measured[], title: string): Sentence {
     const rival = designs[at + 1];
     return say`${named(design)} has ${compared(design.other.totals.unitInputs, rival.other.totals.unitInputs)} ${named(rival)}`;
   });
-  return say`Now the toggles at the unit inputs on ${title}, which no binder has seen. ${changes[0]}; ${changes[1]}.`;
+  return say`No binder has seen ${title}. At the unit inputs, ${changes[0]}; ${changes[1]}.`;
 }
 
 function tellVerdict(designs: readonly Measured[]): Sentence {

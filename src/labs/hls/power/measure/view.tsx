@@ -124,7 +124,7 @@ export function View({
             caption={
               rows.length === 0
                 ? undefined
-                : `${TITLES[current.id]}: the busiest of ${rows.length}, at their ${COUNTED_AT[kind]}${withOther ? '; training · other' : ''}.`
+                : `${TITLES[current.id]}: ${rows.length} in all, the busiest first, at their ${COUNTED_AT[kind]}${withOther ? '; training · other' : ''}.`
             }
           >
             {rows.length > 0 ? (
@@ -137,6 +137,7 @@ export function View({
             <Plot
               xLabel="training run"
               yLabel=""
+              fromZero
               domain={series.flatMap(({ points }) => points)}
               series={series.slice(0, move)}
             />
