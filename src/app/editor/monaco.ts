@@ -66,6 +66,8 @@ export function createEditor(
     ...OPTIONS,
     model,
     fontFamily,
+    // Not at a point, which would cut a number in two.
+    wordWrapBreakAfterCharacters: ' \t,;*',
     fontSize: window.innerWidth < 1200 ? 11 : 13.5,
   });
   if (plain && plain === document.activeElement) {

@@ -71,7 +71,7 @@ function rowsOf(drawing: Drawing): { rows: number[]; isUsed: boolean[] } {
   return { rows, isUsed: firstUse.map((row) => row < Infinity) };
 }
 
-/** Counts the pairs of wires that cross between two rows, when the blocks stand at `x`. */
+/** Counts the pairs of wires that cross, between two rows or over a subtracter, when the blocks stand at `x`. */
 function crossingCounter(
   drawing: Drawing,
   rows: readonly number[],
@@ -87,8 +87,11 @@ function crossingCounter(
     ),
   );
   const gaps = [...groupBy(pieces, ({ row }) => row).values()];
+  const ordered = drawing.filter((block) => !commutes(block)).map(driversOf);
   return (x) => {
-    let count = 0;
+    let count = ordered.filter((drivers) =>
+      drivers.some((from, at) => at > 0 && x[drivers[at - 1]] > x[from]),
+    ).length;
     for (const gap of gaps)
       for (const a of gap)
         for (const b of gap) count += Number(x[a.from] < x[b.from] && x[a.to] > x[b.to]);
