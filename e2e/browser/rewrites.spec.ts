@@ -12,6 +12,9 @@ test('rewrites and approximations are drawn, chosen, and taken as the source', a
   await expect(app.figure('Delay')).toHaveText('4.7');
   await page.getByLabel('Rewrite 2').selectOption('height');
   await expect(app.figure('Delay')).toHaveText('3.7');
+  await page.getByRole('button', { name: /^Edit/ }).click();
+  await page.getByRole('textbox', { name: /^Library/ }).fill('Add = a + b, 1, 2\nMul = a*b, 9, 3');
+  await expect(app.figure('Delay')).toHaveText('8');
   await app.settled();
   await page.getByRole('button', { name: /^Use as source/ }).click();
   await expect.poll(() => app.source()).toContain('Y = a*b*c + (d + e*f)');

@@ -192,13 +192,14 @@ export function variableExpr(variable: string, calls: readonly Call[] = []): Exp
 /** The sum of products. */
 export function exprOf({ ring, terms }: Polynomial, calls: readonly Call[] = []): Expr {
   const variables = ring.variables.map((variable) => variableExpr(variable, calls));
+  const places = indices(variables.length);
   return sumOf(
     terms.map(({ coefficient, monomial }) =>
       productOf([
         constant(coefficient),
-        ...monomial.flatMap((exponent, at) =>
-          exponent > 0 ? powerOf(variables[at], exponent) : [],
-        ),
+        ...places
+          .filter((at) => monomial[at] > 0)
+          .map((at) => powerOf(variables[at], monomial[at])),
       ]),
     ),
   );

@@ -122,7 +122,7 @@ function withSubtracter(library: Library): Library {
 function withPlainCells(text: string): string {
   return text
     .replaceAll('"', ' ')
-    .replace(/^[^=,:\n]*$/gm, (row) => row.replace(/(?<=\w *)\t(?=\s*[\w~(.-])|(?<=\))\t/g, ','));
+    .replace(/^[^=,:\n]*$/gm, (row) => row.replace(/\t(?<=[\w)] *\t)(?=\s*\S)/g, ','));
 }
 
 /** A blank text stands for table I. */

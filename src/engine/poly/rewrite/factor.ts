@@ -35,7 +35,7 @@ class Factorer {
     const plain = exprOf(f, this.calls);
     if (f.terms.length < 2) return plain;
     const { budget } = this.options;
-    budget.spend(STEPS_PER_TERM * f.terms.length);
+    budget.spend((STEPS_PER_TERM + f.ring.variables.length) * f.terms.length);
     const product = this.productOf(f);
     // With no work left, variables can still be taken out of the terms that have them.
     if (!product && budget.spent)
@@ -80,6 +80,8 @@ class Factorer {
   private estimate({ step, parts, join }: Split): Expr {
     const nested = (f: Polynomial): Expr => hornerOf(f, [], this.calls);
     const quick = (f: Polynomial): Expr => {
+      if (!this.options.budget.spend(f.ring.variables.length * f.terms.length))
+        return exprOf(f, this.calls);
       const product = step.kind === 'factorize' ? undefined : this.productOf(f);
       const forms = [nested(f), ...(product ? [product.join(product.parts.map(nested))] : [])];
       return leastBy(forms, (form) => this.areaOf(form)) ?? forms[0];

@@ -2,16 +2,20 @@
  * Horner's form in several variables (Peymandoust and De Micheli, 2003, section VI-C): p = r + xᵏ·q
  * with no x in r, and the same inside r and q. Exact. The order of the variables decides the cost.
  */
-import { type Polynomial, variablesOf } from '../../algebra/polynomial';
-import { leastBy } from '../../core/arrays';
+import type { Polynomial } from '../../algebra/polynomial';
+import { filled, leastBy } from '../../core/arrays';
 import type { Recorder } from '../../core/moves';
 import { type Call, exprOf, variableExpr } from '../expand';
 import { type Expr, powerOf, productOf, sumOf } from '../expression';
 import type { Place, Rewrite, RewriteMove } from './rewrite';
 import { eachPolynomial } from './sum-of-products';
 
-export function termsWith({ terms }: Polynomial, variable: number): number {
-  return terms.reduce((count, { monomial }) => count + Number(monomial[variable] > 0), 0);
+/** For each variable, the number of terms that have it. */
+export function usesIn({ ring, terms }: Polynomial): number[] {
+  const uses = filled(ring.variables.length, 0);
+  for (const { monomial } of terms)
+    for (let at = 0; at < uses.length; at++) if (monomial[at] > 0) uses[at]++;
+  return uses;
 }
 
 /** f = rest + variable^exponent · quotient, with the exponent as high as it can be. */
@@ -53,9 +57,9 @@ export function hornerOf(
   const { variables } = polynomial.ring;
   const chosen = order.map((name) => variables.indexOf(name)).filter((at) => at >= 0);
   const nested = (f: Polynomial, place: Place): Expr => {
-    const mostUsed = (): number | undefined => leastBy(variablesOf(f), (at) => -termsWith(f, at));
-    const variable = chosen.find((at) => termsWith(f, at) > 1) ?? mostUsed();
-    if (variable === undefined || termsWith(f, variable) < 2) return exprOf(f, calls);
+    const uses = usesIn(f);
+    const variable = chosen.find((at) => uses[at] > 1) ?? leastBy(uses.keys(), (at) => -uses[at]);
+    if (variable === undefined || uses[variable] < 2) return exprOf(f, calls);
     const { rest, exponent, quotient } = pullOut(f, variable);
     const power = powerOf(variableExpr(variables[variable], calls), exponent);
     const whole = (r: Expr, q: Expr): Expr => flatSum([r, productOf([q, power])]);

@@ -8,11 +8,10 @@ import {
   type Term,
   timesTerm,
   variableIn,
-  variablesOf,
 } from '../../algebra/polynomial';
 import { groupBy } from '../../core/arrays';
 import { constant, type Expr, productOf } from '../expression';
-import { flatSum, pullOut, termsWith } from './horner';
+import { flatSum, pullOut, usesIn } from './horner';
 import type { Step } from './rewrite';
 
 export interface Split {
@@ -64,8 +63,8 @@ function divisorSplits(f: Polynomial): Split[] {
   const step = { kind: 'group', by: 'divisor' } as const;
   const join: Split['join'] = ([quotient, divisor, rest]) =>
     flatSum([productOf([quotient, divisor]), rest]);
-  const variables = variablesOf(f)
-    .map((at) => ({ at, uses: termsWith(f, at) }))
+  const variables = usesIn(f)
+    .map((uses, at) => ({ at, uses }))
     .filter(({ uses }) => uses > 1)
     .toSorted((a, b) => b.uses - a.uses);
   return variables.slice(0, MOST_DIVISORS).flatMap(({ at }) => {
