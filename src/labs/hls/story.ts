@@ -2,6 +2,7 @@ import { counted } from '../../engine/core/words';
 import type { Output, Telling } from '../lab';
 import { say } from '../sentence';
 import type { Declined, HlsData } from './data';
+import { whySharedInAll } from './exclusion/story';
 import { isPowerStage } from './power/stages';
 import { tellBinding } from './story/bind';
 import { NO_VALUES, tellRun } from './story/run';
@@ -24,7 +25,10 @@ function tellStage(data: HlsData, stage: string, move: number): Telling {
   const bySubword = data.settings.binder === 'subword' && data.logs.units.total === 0;
   if (bySubword && (stage === 'schedule' || stage === 'units'))
     return {
-      sentence: ['Subword synthesis chose these steps and units. Power › Subword shows how.'],
+      sentence: [
+        'Subword synthesis chose these steps and units. Power › Subword shows how.',
+        ...whySharedInAll(data, []),
+      ],
     };
   switch (stage) {
     case 'graph':

@@ -7,6 +7,7 @@ import { randomPoint, within } from '../box';
 import { type Assumption, conjunctionOf } from '../condition';
 import { coneOf } from '../dag';
 import { proveNever, type Prover } from '../never';
+import { areDisjoint, type Bounds, boundsOf } from './bounds';
 import type { GraphTerms } from './graph-terms';
 
 const SAMPLES = 48;
@@ -27,6 +28,7 @@ interface Facts {
   /** One bit for each sample, set if it passes them. */
   readonly samples: bigint;
   readonly variables: ReadonlySet<number>;
+  readonly bounds: Bounds;
 }
 
 /** `written`: they part at the two arms of one `if`. */
@@ -93,6 +95,7 @@ export class GuardTree {
   private prove(a: number, b: number): Prover | undefined {
     const facts = (this.facts ??= this.study());
     const [first, second] = [facts[a], facts[b]];
+    if (areDisjoint(first.bounds, second.bounds)) return 'boxes';
     const areRelated = [...first.variables].some((variable) => second.variables.has(variable));
     if (first.samples & second.samples || !areRelated || this.budget.spent) return undefined;
     const both = [...first.assumptions, ...second.assumptions];
@@ -120,7 +123,9 @@ export class GuardTree {
         return within(random.pick(constants) + BigInt(random.pick([-1, 0, 0, 1])), range);
       }),
     );
-    const facts: Facts[] = [{ assumptions: bits[0], samples: -1n, variables: new Set<number>() }];
+    const facts: Facts[] = [
+      { assumptions: bits[0], samples: -1n, variables: new Set<number>(), bounds: new Map() },
+    ];
     for (const [at, { parent }] of this.guards.entries()) {
       for (const [bit, truth] of bits[at]) {
         const outer = facts[parent];
@@ -129,8 +134,10 @@ export class GuardTree {
           0n,
         );
         const read = coneOf(terms.list, [bit]).filter((id) => terms.list[id].kind === 'variable');
+        const assumptions: Assumption[] = [...outer.assumptions, [bit, truth]];
         facts.push({
-          assumptions: [...outer.assumptions, [bit, truth]],
+          assumptions,
+          bounds: boundsOf(terms, assumptions),
           samples: outer.samples & passed,
           variables: new Set([...outer.variables, ...read]),
         });

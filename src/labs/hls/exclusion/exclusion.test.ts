@@ -13,10 +13,12 @@ import { gccOutputs, hasJudge, isThorough, runIcarus } from '../../../testing/ju
 import { proofOf, straightDesign } from '../../../testing/proofs';
 import { solveIlp, synthesized } from '../../../testing/run';
 import { runDesign } from '../../jobs';
+import { designOf } from '../../registry';
 import { fromLink } from '../../saved';
 import { plainText } from '../../sentence';
 import { hls } from '../lab';
 import { toJson } from '../report';
+import { readBehavior } from '../source';
 import { tell } from '../story';
 
 const EXAMPLE = hls.examples.find(({ id }) => id === 'exclusive').source.text;
@@ -53,6 +55,13 @@ test('the example multiplies on one unit in one step, and its move says why', as
   expect(output.figures[0].verdict).toBe('proved');
 });
 
+test.skipIf(!isThorough).each(['subword', 'best'])('%s says why at its end', async (binder) => {
+  const output = await synthesized(EXAMPLE, { binder });
+  expect(plainText(tell(output, 'units', output.moves.units[0]).sentence)).toMatch(
+    /share mul1 in one step: interval analysis/,
+  );
+});
+
 /** From the release before the setting: one product under p > 4, and one under p < 0. */
 const RELEASED =
   '#v1.TVFNa8MwDP0rRqd2C6MdY5Ts49LrbjuuYziO0hgc28gybQn575OTjvUSS-89fTxlhHTx3CcTIkK9rcDpBmroXYIKUshkMEH9NYLXgwigezBCMJ5ZEutZdSv57n5YxUqVXC9Ps1bjwas5JvWmNpVK5XmZwU6tonpXT-uZ0-pONTfEq9qsZ3Uh9EwQciYv6nuVBJgOHqZvWRCZrT_KhiNkb7kEUwXmYlxZu8TRRnTWYysupEIT6oVwmtGbC9Q-OyetTI9tdkjiC8_asNiMZANZFg1Ezb0gjfXtLNGZg-SER5sYSYb9QcbplMp0kMT6mMtW0KNrJT_ZVvrU2-dKDkoUTlAzZaxgQDriPgxD8FB32iXBiqN9SHLpx83_qAXZSUk-X9nSl6S6JKKMgcrMqy8s1uXHsh3www5WNAtDWUaVJa-X-FyU0_QL.9bb503a9';
@@ -79,6 +88,13 @@ test.each([
   [2, 'int', 'p > 9 && p < 21', 'p > 29', 'p < 11', 'p > 19 && p < 31'],
 ])('%i for %s under %s; %s', async (count, type, ...conditions) => {
   expect(await multipliers(program(type, ...conditions))).toBe(count);
+});
+
+test('a decoder of 70 cases needs no search', async () => {
+  const cases = indices(70).map((at) => `if (op == ${at}) r = a * ${2 * at + 3};`);
+  const text = `int top(uint8_t op, int a) { int r = 0; ${cases.join(' ')} return r; }`;
+  const { graph, warnings } = await readBehavior(text, designOf(hls, hls.examples[0]).settings);
+  expect([graph.exclusions.pairs.length, warnings]).toEqual([(70 * 69) / 2, []]);
 });
 
 test('the binding check and the proof reject a unit shared by conditions that can both hold', async () => {

@@ -10,6 +10,8 @@ import { libraryOf } from '../library';
 import type { HlsSettings } from '../settings';
 
 const MOST_CHARACTERS = 70;
+/** Of a time limit, whose whole the searches that follow may use. */
+const SHARE_OF_TIME = 0.2;
 
 const CUT: Diagnostic = {
   severity: 'warning',
@@ -43,7 +45,7 @@ export function withExclusions(
   text: string,
   settings: HlsSettings,
 ): Pick<Compiled, 'graph' | 'warnings'> {
-  const deadline = new Deadline(settings.timeLimit);
+  const deadline = new Deadline(settings.timeLimit && settings.timeLimit * SHARE_OF_TIME);
   const { classOf } = libraryOf(settings);
   const { marks, guards, pairs, isCut } = markExclusions(graph, ranges, classOf, deadline);
   const operations = graph.operations.map((each, task) => ({ ...each, exclusive: marks[task] }));

@@ -1,5 +1,6 @@
 import type { Exclusions } from '../../../engine/behavior/graph';
-import { overlap, type Pool } from '../../../engine/bind/pool';
+import type { BindMove } from '../../../engine/bind/moves';
+import { overlap, type Pool, trackName } from '../../../engine/bind/pool';
 import type { Sentence } from '../../lab';
 import { say } from '../../sentence';
 import type { BindState } from '../bind-state';
@@ -8,14 +9,14 @@ import { item } from '../story/mentions';
 
 const PROVERS = { form: 'their normal form', boxes: 'interval analysis', sat: 'the SAT solver' };
 
-export interface ProvedSharing {
+interface ProvedSharing {
   readonly other: number;
   readonly conditions: readonly string[];
   readonly by: Exclusions['pairs'][number]['by'];
 }
 
 /** The items that have the track of this one at the same time, on the strength of a proof. */
-export function provedSharings(
+function provedSharings(
   { binding }: HlsData,
   { items }: Pool,
   tracks: readonly number[],
@@ -33,8 +34,38 @@ export function provedSharings(
   });
 }
 
-export function reasonText({ conditions: [own, other], by }: ProvedSharing): string {
+type Named = ProvedSharing & { readonly operations: readonly string[]; readonly unit: string };
+
+export function sharingsOf(data: HlsData): Named[] {
+  const { pools, sharings, timeline } = data.binding;
+  if (!timeline.graph.exclusions) return [];
+  return pools.flatMap((pool, at) =>
+    pool.items.flatMap(({ name }, index) =>
+      provedSharings(data, pool, sharings[at].tracks, index)
+        .filter(({ other }) => other > index)
+        .map((sharing) => ({
+          ...sharing,
+          operations: [name, pool.items[sharing.other].name],
+          unit: trackName(pool, sharings[at].tracks[index]),
+        })),
+    ),
+  );
+}
+
+function reasonText({ conditions: [own, other], by }: ProvedSharing): string {
   return `${PROVERS[by]} proves that “${own}” and “${other}” are never true together, even with wrap-around`;
+}
+
+export function sharingText(sharing: Named): string {
+  return `${sharing.operations.join(' and ')} share ${sharing.unit} in one step: ${reasonText(sharing)}.`;
+}
+
+/** What to add to the last move of a binder that places no operation by itself. */
+export function whySharedInAll(data: HlsData, moves: readonly BindMove[]): Sentence {
+  if (moves.some(({ kind }) => kind === 'assign' || kind === 'cluster')) return [];
+  return sharingsOf(data)
+    .slice(0, 1)
+    .map((first) => ` ${sharingText(first)}`);
 }
 
 /** What to add to a move that puts an operation on a unit which is busy in that very step. */

@@ -6,7 +6,7 @@ import type { Pseudocode, Sentence, Telling } from '../../lab';
 import { say, series } from '../../sentence';
 import { type BindState, bindStateAt, boundRivals } from '../bind-state';
 import type { HlsData } from '../data';
-import { whyShared } from '../exclusion/story';
+import { whyShared, whySharedInAll } from '../exclusion/story';
 import { bindLog } from '../moves';
 import { itemSubject } from '../subjects';
 import { introduced, item, noun, operation, track, whenIn } from './mentions';
@@ -256,10 +256,12 @@ function methodOf(data: HlsData, stage: 'units' | 'registers'): [Pseudocode, str
 export function tellBinding(data: HlsData, stage: 'units' | 'registers', move: number): Telling {
   const [pseudocode, opening] = methodOf(data, stage);
   const state = bindStateAt(data, stage, move);
-  if (!state.current) return { sentence: [opening], code: pseudocode, lines: [] };
+  const { moves } = bindLog(data, stage);
+  const closing = stage === 'units' && move === moves.length ? whySharedInAll(data, moves) : [];
+  if (!state.current) return { sentence: [opening, ...closing], code: pseudocode, lines: [] };
   const [sentence, ...lines] = tellMove(data, state, state.current);
   return {
-    sentence: [...sentence, ...whyShared(data, state)],
+    sentence: [...sentence, ...whyShared(data, state), ...closing],
     lines,
     code: pseudocode,
     subject: state.focus && itemSubject(data.binding, state.focus.pool, state.focus.item),
