@@ -44,7 +44,7 @@ test.each([
 
 function drawn(text) {
   const { dag } = analyzed(text, { mostBoxes: 0 });
-  return { dag, leaf: dag.nodes[0], section: sectionOf(dag, {}, undefined) };
+  return { dag, leaf: dag.nodes[0], section: sectionOf(dag, {}, { node: 0 }) };
 }
 
 test('the curve is the border, and an identity has none', () => {
@@ -69,6 +69,21 @@ test('the intervals of a box are listed part by part', () => {
     '3·x − (y >> 1): 1,9',
     '3·x − (y >> 1) − 4: -3,5',
   ]);
+});
+
+test('the plane turns to the variables of the node in hand', () => {
+  const { dag } = analyzed('a, b, c, d in [0, 3]\na < b || c > 1 || c < d');
+  const axes = dag.nodes.flatMap(({ kind }, node) =>
+    kind === 'leaf' ? sectionOf(dag, {}, { node }).axes.join() : [],
+  );
+  expect(axes).toEqual(['0,1', '0,2', '2,3']);
+});
+
+test('a point of many variables is told by value', async () => {
+  const { output } = await runCondition(
+    'a, b in [3, 3]\nc, d, e, f, g, h, i in [0, 1]\na + b + c + d + e + f + g + h + i > 6',
+  );
+  expect(toText(output).at(-1)).toContain('fails at a = b = 3, all others 0.');
 });
 
 test('a zoom from 200 bits keeps its anchor down to single points', () => {

@@ -75,7 +75,7 @@ export function Stage({ output: { data }, stage, move }: StageProps<ConditionDat
   const { dag, labels } = data;
   const scene = useMemo(() => sceneAt(data, stage, move), [data, stage, move]);
   const shown = useShownScene(data, scene);
-  const viewing = useViewing(dag, scene.focus, chiefWitness(data));
+  const viewing = useViewing(dag, shown, chiefWitness(data));
   const shares = sharesOf(data, shown, stage, move);
   const labelOf = (node: number): string =>
     stage === 'form' && move > 0 && node <= scene.node ? formText(data, node) : labels[node];

@@ -3,11 +3,13 @@ import { abs } from '../../engine/algebra/fraction';
 import type { Range } from '../../engine/behavior/ranges';
 import type { Box, Point } from '../../engine/condition/box';
 import type { Relation } from '../../engine/condition/interval';
+import { groupBy } from '../../engine/core/arrays';
 import { clipped, listed } from '../../engine/core/words';
 import type { ConditionData } from './data';
 
 const MOST_DIGITS = 12;
 const MOST_NAMED_AXES = 5;
+const MOST_LISTED_VALUES = 8;
 
 export const RELATION_SIGNS: Record<Relation, string> = {
   lt: '<',
@@ -72,8 +74,15 @@ export function boxText(data: ConditionData, box: Box): string {
   return `⟨${sides.length > MOST_NAMED_AXES ? listed(sides, 'and', MOST_NAMED_AXES) : sides.join(', ')}⟩`;
 }
 
-/** With all its digits, so that it can be tried. */
+/** With all its digits, so that it can be tried. Many variables are grouped by value. */
 export function pointText(data: ConditionData, point: Point): string {
-  const values = point.map((value, axis) => `${nameOf(data, axis)} = ${numberText(value, 80)}`);
-  return values.join(', ') || 'its only point';
+  const equation = (axes: readonly number[]): string =>
+    [...axes.map((axis) => nameOf(data, axis)), numberText(point[axes[0]], 80)].join(' = ');
+  if (point.length <= MOST_LISTED_VALUES)
+    return point.map((_, axis) => equation([axis])).join(', ') || 'its only point';
+  const [commonest, ...others] = [...groupBy(point.keys(), (axis) => point[axis]).values()].sort(
+    (a, b) => b.length - a.length,
+  );
+  const rest = `all ${others.length > 0 ? 'others' : 'variables'} ${numberText(point[commonest[0]], 80)}`;
+  return [...others.map(equation), commonest.length > 2 ? rest : equation(commonest)].join(', ');
 }

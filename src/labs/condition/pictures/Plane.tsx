@@ -127,7 +127,7 @@ function Truths({ data: { dag }, section, plot, scene }: Drawn & { scene: Scene 
   return scene.patches.map(({ box, truth }, at) => {
     const place = rectangleOf(section, box, plot);
     if (!place || Math.min(place.width, place.height) < LEAST_BOX_FOR_LETTER) return null;
-    const y = window.length === 1 ? 14 : place.y + place.height / 2;
+    const y = window.length === 1 ? height / 4 : place.y + place.height / 2;
     return (
       <text
         key={at}
@@ -163,7 +163,7 @@ export function Plane({ data, scene, viewing: { section, chosen, choose } }: Pro
   const { axes, window } = section;
   const plot = plotOf(pane, section);
   const domain = axes.map((axis) => data.dag.domain[axis]);
-  const show = (shown?: Chosen['window']): void => choose({ ...chosen, window: shown });
+  const show = (shown: Chosen['window']): void => choose({ ...chosen, axes, window: shown });
   const gestures = useGestures({ ...plot, window, domain, show, point });
   const outline = (boxes: readonly Box[]): string =>
     pathOf(boxes.flatMap((box) => rectangleOf(section, box, plot, 4) ?? []));
@@ -229,7 +229,7 @@ export function Plane({ data, scene, viewing: { section, chosen, choose } }: Pro
             {window.join() !== domain.join() ? (
               <button onClick={() => show(domain)}>Fit</button>
             ) : (
-              chosen.window && <button onClick={() => show(undefined)}>Follow</button>
+              chosen.window && <button onClick={() => choose({})}>Follow</button>
             )}
             <button
               className="svg-export"

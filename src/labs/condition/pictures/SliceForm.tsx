@@ -77,13 +77,11 @@ export function SliceForm({ data, viewing }: { data: ConditionData; viewing: Vie
               name={nameOf(data, axis)}
               value={through[axis]}
               range={range}
-              change={(value) => choose({ ...chosen, through: through.with(axis, value) })}
+              change={(value) => choose({ ...chosen, axes, through: through.with(axis, value) })}
             />
           ),
       )}
-      {chosen.through && (
-        <button onClick={() => choose({ ...chosen, through: undefined })}>Follow the move</button>
-      )}
+      {chosen.axes && <button onClick={() => choose({})}>Follow the move</button>}
     </section>
   );
 }
