@@ -1,7 +1,7 @@
 /** Designs for the tests of the proof that a datapath equals its source. */
 import { Budget, Deadline } from '../engine/core/budget';
 import { type Design, execute } from '../engine/rtl/proof/execution';
-import { NormalForms } from '../engine/rtl/proof/normal-form';
+import { formsOf } from '../engine/rtl/proof/forms-of';
 import { type Proof, prove } from '../engine/rtl/proof/prove';
 import { runPipeline } from '../labs/hls/pipeline';
 import { type HlsSettings, schema } from '../labs/hls/settings';
@@ -24,5 +24,5 @@ export async function straightDesign(
 
 export function proofOf(design: Design): Proof {
   const execution = execute(design, new Budget(Infinity));
-  return prove(design, execution, new NormalForms(execution.terms), new Deadline());
+  return prove(design, execution, formsOf(design, execution), new Deadline());
 }

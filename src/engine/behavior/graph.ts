@@ -82,6 +82,8 @@ export interface Operation extends Site {
   readonly name?: string;
   readonly pins?: Pins;
   readonly exclusive?: Exclusive;
+  /** Set if subword synthesis has cut it from an operation of the source. */
+  readonly isFragment?: boolean;
 }
 
 /** The value of a name after an `if`. It takes no unit and no step: a register's mux chooses. */

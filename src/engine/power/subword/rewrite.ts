@@ -89,6 +89,7 @@ export function rewriteGraph(graph: Graph, cutting: readonly Fragmented[]): Grap
         ...whole,
         id: fragmentName(whole.id, fragments, index),
         name: undefined,
+        isFragment: true,
         kind,
         type: unsigned(bits),
         operands: operands.map((slice) => read(slice, bits)),

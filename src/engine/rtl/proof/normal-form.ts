@@ -7,6 +7,7 @@
 import { bitLength, hull, typeFor } from '../../behavior/ranges';
 import { indices } from '../../core/arrays';
 import { Random } from '../../core/random';
+import type { FloorForms } from './floors';
 import { type Form, Ring } from './ring';
 import type { TermId, Terms } from './terms';
 
@@ -37,13 +38,16 @@ export class NormalForms {
   /** The value of each term in a few random runs. They suggest equalities, and prove none. */
   readonly samples: readonly (readonly bigint[])[];
   private readonly terms: Terms;
+  private readonly floors?: FloorForms;
   private readonly ring: Ring;
   private readonly leaders: TermId[];
   private readonly readings = new Map<string, readonly TermId[]>();
   private readonly forms: Map<number, Form>[];
 
-  constructor(terms: Terms) {
+  /** `floors` is asked about terms whose forms differ here. */
+  constructor(terms: Terms, floors?: FloorForms) {
     this.terms = terms;
+    this.floors = floors;
     this.ring = new Ring((work) => terms.spend(work));
     this.samples = sampleRuns(terms);
     this.leaders = indices(terms.list.length);
@@ -88,7 +92,7 @@ export class NormalForms {
   areCongruent(x: TermId, y: TermId, bits: number): boolean {
     this.terms.spend(1);
     const differ = this.samples.some((values) => BigInt.asUintN(bits, values[x] - values[y]));
-    return !differ && this.formOf(x, bits) === this.formOf(y, bits);
+    return !differ && this.haveOneForm(x, y, bits);
   }
 
   /** Two values of one type are equal if all its bits are. */
@@ -96,7 +100,15 @@ export class NormalForms {
     const { list } = this.terms;
     const { bits } = typeFor(hull([...list[x].range, ...list[y].range]));
     this.terms.spend(2);
-    return this.formOf(x, bits) === this.formOf(y, bits);
+    return this.haveOneForm(x, y, bits);
+  }
+
+  private haveOneForm(x: TermId, y: TermId, bits: number): boolean {
+    const { floors } = this;
+    return (
+      this.formOf(x, bits) === this.formOf(y, bits) ||
+      (!!floors && floors.formOf(x, bits) === floors.formOf(y, bits))
+    );
   }
 
   /** The leaders of a term's operands. Both readings of them give the one that was met first. */

@@ -1,6 +1,7 @@
 /**
  * Polynomials over words, modulo a power of two. Equal ones are the same object. Their unknowns,
  * the atoms, are the inputs and whatever is no polynomial: a quotient, a comparison, a wrapped sum.
+ * With `Infinity` for the bits, they are over the integers.
  */
 import type { TermId } from './terms';
 
@@ -35,9 +36,11 @@ export class Ring {
   private readonly forms = new Map<string, Form>();
   private readonly atoms = new Map<string, Atom>();
   private readonly spend: (work: number) => void;
+  private readonly mostMonomials: number;
 
-  constructor(spend: (work: number) => void) {
+  constructor(spend: (work: number) => void, mostMonomials = MOST_MONOMIALS) {
     this.spend = spend;
+    this.mostMonomials = mostMonomials;
   }
 
   constant(coefficient: bigint, bits: number): Form {
@@ -60,12 +63,12 @@ export class Ring {
       })),
     );
     const total = this.collected(monomials, bits);
-    return total.monomials.length > MOST_MONOMIALS ? this.folded(total, bits) : total;
+    return total.monomials.length > this.mostMonomials ? this.folded(total, bits) : total;
   }
 
   product(bits: number, x: Form, y: Form): Form {
     const isSmall =
-      x.monomials.length * y.monomials.length <= MOST_MONOMIALS &&
+      x.monomials.length * y.monomials.length <= this.mostMonomials &&
       degreeOf(x) + degreeOf(y) <= MOST_DEGREE;
     const [left, right] = [x, y].map((form) => (isSmall ? form : this.folded(form, bits)));
     const monomials = left.monomials.flatMap((p) =>
@@ -77,6 +80,15 @@ export class Ring {
       })),
     );
     return this.collected(monomials, bits);
+  }
+
+  /** What a form has beyond its residue modulo 2^bits, divided by 2^bits. */
+  multiples({ monomials }: Form, bits: number): Form {
+    const divided = monomials.map(({ atoms, coefficient }) => ({
+      atoms,
+      coefficient: (coefficient - BigInt.asIntN(bits, coefficient)) >> BigInt(bits),
+    }));
+    return this.collected(divided, Infinity);
   }
 
   private folded(form: Form, bits: number): Form {
@@ -91,7 +103,10 @@ export class Ring {
     for (const { atoms, coefficient } of given) {
       const key = atoms.map(({ id }) => id).join();
       const total = coefficient + (byAtoms.get(key)?.coefficient ?? 0n);
-      byAtoms.set(key, { atoms, coefficient: BigInt.asIntN(bits, total) });
+      byAtoms.set(key, {
+        atoms,
+        coefficient: bits < Infinity ? BigInt.asIntN(bits, total) : total,
+      });
     }
     const kept = [...byAtoms]
       .filter(([, { coefficient }]) => coefficient !== 0n)

@@ -5,6 +5,7 @@ import { BIT, wrap } from '../../behavior/types';
 import { indices } from '../../core/arrays';
 import { Budget } from '../../core/budget';
 import { Random } from '../../core/random';
+import { FloorForms } from './floors';
 import { NormalForms } from './normal-form';
 import { Terms } from './terms';
 import { toGates } from './to-gates';
@@ -13,7 +14,7 @@ const OPERATORS = Object.keys(OPERATOR_SIGNS);
 const ROWS = 64;
 
 /** Terms over two 3-bit variables, each beside its value for all 64 inputs, worked out on numbers. */
-function randomTerms(seed) {
+function randomTerms(seed, operators = OPERATORS) {
   const random = new Random(seed);
   const terms = new Terms(new Budget(Infinity));
   const anyType = () => ({ bits: 1 + random.below(6), signed: random.chance(0.5) });
@@ -30,10 +31,14 @@ function randomTerms(seed) {
     values: values.map((value) => wrap(value, type)),
   });
   while (made.length < 50) {
-    const kind = random.pick(OPERATORS);
+    const kind = random.pick(operators);
     const type = TESTS.has(kind) && random.chance(0.5) ? BIT : anyType();
     const count = kind === 'select' ? 3 : ['neg', 'not', 'lnot'].includes(kind) ? 1 : 2;
     const operands = indices(count).map(() => random.pick(random.chance(0.4) ? variables : made));
+    if (kind === 'shr' && operators !== OPERATORS) {
+      const count = BigInt(random.below(4));
+      operands[1] = { id: terms.constant(count), values: indices(ROWS).map(() => count) };
+    }
     if (kind.startsWith('sh'))
       operands[0] = converted(operands[0], { ...type, signed: random.chance(0.5) });
     const id = terms.operate(
@@ -50,7 +55,8 @@ function randomTerms(seed) {
 }
 
 const SEEDS = Number(process.env.SYNTHSCOPE_TERM_SEEDS ?? 60);
-const cases = indices(SEEDS).map(randomTerms);
+const cases = indices(SEEDS).map((seed) => randomTerms(seed));
+const sliced = indices(SEEDS / 2).map((seed) => randomTerms(seed, ['add', 'sub', 'mul', 'shr']));
 
 it('keeps every value within its interval', () => {
   const outside = cases.flatMap(({ terms, made }) =>
@@ -62,10 +68,17 @@ it('keeps every value within its interval', () => {
   expect(outside).toEqual([]);
 });
 
-it('gives one normal form only to terms that are congruent on every input', () => {
+it.each([
+  ['normal form', cases, (terms) => new NormalForms(terms)],
+  [
+    'form with floors',
+    [...cases.slice(0, SEEDS / 2), ...sliced],
+    (terms) => new FloorForms(terms, new Budget(Infinity)),
+  ],
+])('gives one %s only to terms that are congruent on every input', (_, some, formsOf) => {
   const [wrong, shared] = [[], []];
-  cases.forEach(({ terms, made }, seed) => {
-    const forms = new NormalForms(terms);
+  some.forEach(({ terms, made }, seed) => {
+    const forms = formsOf(terms);
     for (const bits of [1, 2, 3, 5, 9]) {
       const first = new Map();
       for (const { id, values } of made) {

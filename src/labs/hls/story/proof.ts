@@ -70,6 +70,8 @@ export function tellProof(
     const start = say`In step ${step}, ${unit} computes ${wiringOf(design.datapath, run)}`;
     const operation = mention.operation(run.operation);
     if (!compared) return say`${start}, but nothing takes the result.`;
+    if (synthesis.binding.timeline.graph.operations[run.operation].isFragment)
+      return say`${start} for the fragment ${operation}. Fragments are judged once they lie side by side, where their carries and cross terms cancel.`;
     if (compared.source === undefined)
       return say`${start} for ${operation}, which the compiler added to make a choice.`;
     const bits = counted(compared.bits, 'bit');

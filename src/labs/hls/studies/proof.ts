@@ -59,6 +59,7 @@ function partnersOf(
     ([, a], [, b]) => a.run.operation - b.run.operation,
   );
   for (const [at, { run, term, takenBits }] of inSourceOrder) {
+    if (operations[run.operation].isFragment) continue;
     const key = keyOf(operations[run.operation]);
     const from = reached.get(key) ?? 0;
     const near = written.get(key)?.slice(from, from + MOST_CANDIDATES) ?? [];
@@ -96,7 +97,8 @@ function study(synthesis: Synthesis, unrolling: Unrolling, deadline: Deadline): 
     return {
       bits,
       equal,
-      datapath: text(datapath),
+      // Where only floors show them equal, the source's form is the datapath's too.
+      datapath: text(equal ? (source ?? datapath) : datapath),
       source: source === undefined ? source : text(source),
     };
   });

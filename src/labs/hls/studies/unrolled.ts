@@ -3,7 +3,8 @@ import { Budget, type Deadline } from '../../../engine/core/budget';
 import { MOST_MOVES } from '../../../engine/core/moves';
 import { type Design, execute, type Execution } from '../../../engine/rtl/proof/execution';
 import { homesOf } from '../../../engine/rtl/proof/homes';
-import { NormalForms } from '../../../engine/rtl/proof/normal-form';
+import { formsOf } from '../../../engine/rtl/proof/forms-of';
+import type { NormalForms } from '../../../engine/rtl/proof/normal-form';
 import { OutOfWork } from '../../../engine/rtl/proof/terms';
 import { isStraight } from '../../../engine/rtl/proof/unroll';
 import type { Synthesis } from '../../../engine/synthesize';
@@ -64,7 +65,7 @@ export function withUnrolling<Study>(
   if ('declined' in design) return design;
   try {
     const execution = execute(design, new Budget(deadline.explicit ? Infinity : WORK, deadline));
-    return work({ design, execution, forms: new NormalForms(execution.terms) });
+    return work({ design, execution, forms: formsOf(design, execution) });
   } catch (error) {
     if (error instanceof OutOfWork) return { declined: tooLarge };
     throw error;

@@ -8,13 +8,14 @@ import { bitsOfUnits } from '../../../../engine/power/subword/plan';
 import { compareWithSource } from '../../../../engine/rtl/compare';
 import { writeTestbench } from '../../../../engine/rtl/testbench';
 import { writeVerilog } from '../../../../engine/rtl/verilog';
+import { randomBranches } from '../../../../testing/conditions';
 import { gccOutputs, hasJudge, runIcarus, runYosys } from '../../../../testing/judges';
 import { randomProgram } from '../../../../testing/random-program';
 import { subwordsOf } from '../../../../testing/subwords';
 import { ruleChecks } from '../../checks';
 
 /** A longer campaign: SYNTHSCOPE_SEEDS=1000-1500 npx vitest run subword/agreement */
-const [first, last] = (process.env.SYNTHSCOPE_SEEDS ?? '2-5').split('-').map(Number);
+const [first, last] = (process.env.SYNTHSCOPE_SEEDS ?? '2-3').split('-').map(Number);
 const isCampaign = !!process.env.SYNTHSCOPE_SEEDS;
 const [hasGcc, hasIcarus, hasYosys] = ['gcc', 'iverilog', 'yosys'].map(hasJudge);
 
@@ -64,8 +65,15 @@ async function synthesesOf(text, seed) {
   });
 }
 
-describe.each(indices(last - first + 1).map((at) => first + at))('random program %i', (seed) => {
-  const source = randomProgram(seed, true, isCampaign ? 4 : 3);
+/** The second kind has conditions that exclude each other by proof, and so share units. */
+const programs = indices(last - first + 1).flatMap((at) => {
+  const seed = first + at;
+  const branches = ['with related branches', seed, randomBranches(new Random(seed), 3)];
+  const general = ['of any kind', seed, randomProgram(seed, true, isCampaign ? 4 : 3)];
+  return isCampaign || at === 0 ? [general, branches] : [general];
+});
+
+describe.each(programs)('a random program %s, %i', (_, seed, source) => {
   let built;
   const build = () => (built ??= synthesesOf(source.ours, seed));
 

@@ -6,10 +6,14 @@ import { UnitToggles } from '../../../../engine/power/subword/toggles';
 import { countToggles } from '../../../../engine/power/toggles';
 import { icarusToggles } from '../../../../testing/icarus-toggles';
 import { hasJudge } from '../../../../testing/judges';
+import { proofOf } from '../../../../testing/proofs';
 import { runExample, runHls, synthesized } from '../../../../testing/run';
 import { subwordsOf } from '../../../../testing/subwords';
 import { plainText } from '../../../sentence';
 import { DIFFEQ } from '../../examples/filters';
+import { hls } from '../../lab';
+import { designOf } from '../../studies/unrolled';
+import { LATTICE, LMS } from '../measure/benchmarks';
 import { toJson } from '../../report';
 import { comparedAt, focusOf } from './focus';
 import { PRODUCTS, SUBWORD_EXAMPLES } from './examples';
@@ -176,17 +180,41 @@ describe('limits', () => {
   });
 });
 
-test('a datapath with fragments is proved like any other', async () => {
-  const settings = {
-    ...QUICK,
-    refine: false,
-    latency: 6,
-    patternBits: 2,
-    similarity: 1,
-    generator: 'small',
+describe('the proof of a datapath with fragments', () => {
+  const DRAFT = { ...QUICK, runs: 16, refine: false, latency: 40, generator: 'small' };
+  const cutDesign = async (text) => {
+    const { behavior, synthesis } = await subwordsOf(text, DRAFT);
+    expect(behavior.graph.operations.some(({ id }) => id.endsWith('.lh'))).toBe(true);
+    return designOf(behavior, synthesis);
   };
-  const source = 'uint6_t f(int5_t a, uint4_t b, uint6_t c) { return (a * b + c) - (a + c * b); }';
-  const { checks, data } = await synthesized(source, settings, { studies: ['proof'] });
-  expect(data.datapath.registers.some(({ feeds }) => feeds.some(({ below }) => below))).toBe(true);
-  expect(checks.at(-1)).toMatchObject({ passed: true, name: 'Datapath equals the source' });
+
+  test.each([
+    ['signed products that are narrowed', LMS],
+    ['negative constants', LATTICE],
+    ['exclusive products', hls.examples.find(({ id }) => id === 'exclusive').source.text],
+  ])('needs no gates for %s', async (_, text) => {
+    const { verdict, byWords } = proofOf(await cutDesign(text));
+    expect([verdict, byWords.includes(false)]).toEqual(['proved', false]);
+  });
+
+  test('fails if any slice is read one bit lower', async () => {
+    const design = await cutDesign('int f(int16_t a, int16_t b) { return a * b + (b * b - a); }');
+    const slices = design.datapath.units
+      .flatMap(({ ports }) => ports.flat())
+      .filter(({ wiring }) => wiring.from > 0);
+    expect(slices.length).toBeGreaterThan(4);
+    for (const feed of slices) {
+      const { wiring } = feed;
+      feed.wiring = { ...wiring, from: wiring.from - 1 };
+      expect(proofOf(design).verdict).toBe('refuted');
+      feed.wiring = wiring;
+    }
+  });
+});
+
+test('no bound is claimed for the fragments that would not hold for the source', async () => {
+  const { figures, data } = await runExample('subword');
+  expect([data.optimal, data.schedule.bound]).toEqual([false, 3]);
+  const optimal = figures.filter(({ quality }) => quality === 'optimal');
+  expect(optimal.map(({ label }) => label)).toEqual(['Registers']);
 });
