@@ -7,7 +7,7 @@ import {
   outputErrors,
   staysWithinError,
 } from '../../../engine/poly/approximate/verify';
-import { type Cost, costOf } from '../../../engine/poly/cost';
+import { type Cost, costOf, lackingIn } from '../../../engine/poly/cost';
 import { dagOf } from '../../../engine/poly/dag';
 import type { Figure, JobContext, Output } from '../../lab';
 import type { PartInput } from '../part';
@@ -43,7 +43,7 @@ function poorNote(fit: Approximation, { series }: SeriesOptions): string {
 
 function figuresOf(
   { calls, options, frame, outputErrors: errors }: Approximating,
-  before: Cost,
+  before?: Cost,
 ): Figure[] {
   const error = (label: string, values: number[], help: string): Figure[] =>
     values.length > 0
@@ -62,7 +62,7 @@ function figuresOf(
       `The largest of any function, at ${SAMPLES} points of its range. It is not a bound`,
     ),
     ...error(
-      'At the outputs',
+      'At outputs',
       errors.map(([, value]) => value),
       'The largest error of any output, on inputs drawn from their ranges. It is not a bound',
     ),
@@ -91,12 +91,15 @@ export function describeApproximation(
   const check = {
     name: 'Stays within its error',
     passed: approximations.every(staysWithinError),
-    detail: `an exact test at ${EXACT_POINTS} points`,
+    detail: `a test at ${EXACT_POINTS} points`,
   };
+  // Without a component for each function, there is no cost to compare with.
+  const written = dagOf(source.lines);
+  const isPriced = lackingIn(library, written).length === 0;
   const moves = recording ? sum(approximations.map(({ coefficients }) => coefficients.length)) : 0;
   return {
     summary: '',
-    figures: figuresOf(approximating, costOf(dagOf(source.lines), library)),
+    figures: figuresOf(approximating, isPriced ? costOf(written, library) : undefined),
     checks: hasCalls ? [check] : [],
     notes: [
       ...approximations

@@ -19,11 +19,12 @@ export function costText({ area, delay }: Cost): string {
   return `area ${figureText(area)}, delay ${figureText(delay)}`;
 }
 
-export function costFigures(before: Cost, after: Cost): Figure[] {
+export function costFigures(before: Cost | undefined, after: Cost): Figure[] {
   const figure = (label: string, key: keyof Cost, help: string): Figure => ({
     label,
     value: figureText(after[key]),
-    quality: after[key] === before[key] ? 'as before' : `was ${figureText(before[key])}`,
+    quality:
+      before && (after[key] === before[key] ? 'as before' : `was ${figureText(before[key])}`),
     help,
   });
   return [
