@@ -24,7 +24,8 @@ import { ONE, whole } from './ring';
 import { coefficientsIn } from './substitute';
 import { charge, chargedProduct } from './work';
 
-const MOST_LIFTS = 4;
+/** For each degree that the images show. */
+const MOST_LIFTS = 3;
 
 /** The greatest monomial that divides them all. None may be 0. */
 export function commonMonomial(polynomials: readonly Polynomial[]): Polynomial {
@@ -99,13 +100,12 @@ function primitiveGcd(f: Polynomial, g: Polynomial, variables: number[], budget?
     if (known) return { main, divisor: known };
     // At an unlucky point the images have more in common, so a degree must come twice.
     const isConfirmed = common.length === leastLength;
-    leastLength = Math.min(leastLength, common.length);
-    if (!isConfirmed) continue;
+    if (common.length < leastLength) [leastLength, lifts] = [common.length, 0];
+    if (!isConfirmed || lifts++ >= MOST_LIFTS) continue;
     const multiple = lifted(f, g, at, common);
     const divisor = multiple && withoutContent(multiple, main, budget);
     if (divisor && [f, g].every((each) => exactQuotient(each, divisor, budget)))
       return { main, divisor };
-    if (++lifts === MOST_LIFTS) break;
   }
   return { main, divisor: byRemainders(f, g, main, budget) };
 }

@@ -97,13 +97,25 @@ function derivationFault(
   return stranger < 0 ? undefined : `polynomial ${stranger + 1} is not a monic member`;
 }
 
-/** Buchberger's test. It passes over a pair only if the leading monomials are coprime. */
+/** Whether the pair's S-polynomial is a combination of those of two pairs with lesser lcms. */
+function isBridged(a: Monomial, b: Monomial, leads: readonly Monomial[]): boolean {
+  const lcm = monomialLcm(a, b);
+  return leads.some(
+    (third) =>
+      monomialDivides(third, lcm) &&
+      [a, b].every((end) => degreeOf(monomialLcm(end, third)) < degreeOf(lcm)),
+  );
+}
+
+/** Buchberger's test, on all pairs but the coprime and the bridged. */
 function pairFault(basis: readonly Polynomial[], budget?: Budget): string | undefined {
+  const leads = basis.map(leadOf);
   for (const [second, g] of basis.entries()) {
     for (const [first, f] of basis.slice(0, second).entries()) {
-      charge(budget, 4);
+      charge(budget, leads.length);
       const [a, b] = [leadOf(f), leadOf(g)];
       if (degreeOf(monomialLcm(a, b)) === degreeOf(a) + degreeOf(b)) continue;
+      if (isBridged(a, b, leads)) continue;
       if (!isZero(remainderOf(cancelLeads(f, g, budget), basis, budget)))
         return `polynomials ${first + 1} and ${second + 1} leave a remainder`;
     }

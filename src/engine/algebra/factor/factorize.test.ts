@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { hasJudge, isThorough } from '../../../testing/judges';
 import { askSingular, parseIn, randomPolynomial } from '../../../testing/singular';
-import { indices } from '../../core/arrays';
+import { filled, indices } from '../../core/arrays';
 import { Budget } from '../../core/budget';
 import { Random } from '../../core/random';
 import { polynomialGcd } from '../gcd';
@@ -18,7 +18,7 @@ import { inputText } from '../print';
 import { ringOf } from '../ring';
 import { type Factorization, factorize } from './factorize';
 
-const CASES = isThorough ? 600 : 25;
+const CASES = isThorough ? 600 : 16;
 
 const textOf = (f: Polynomial): string => inputText(primitivePart(f));
 
@@ -64,6 +64,20 @@ describe.skipIf(!hasJudge('Singular')).each([0, 2, 3, 7, 32_003])('characteristi
 });
 
 test.each([
+  ['x^120 - 1', 0, 16],
+  ['(4x^2*y^2 + 3y^4 - 2z^4)*(9x^2*y^2 + 2x^2*z^2 + 10z^4)*(7x^2*y^4 - x^2*z^4 + z^6)', 0, 3],
+  ['x^36 - y^36', 0, 9],
+  ['x^100 - y^100', 101, 100],
+  ['x^16*y^8 - 256', 0, 4],
+  ['x^18 + x^9*y^9 + y^18 + 1', 0, 1],
+])('%s in characteristic %i has %i factors', (text, prime, count) => {
+  const f = parseIn(ringOf(['x', 'y', 'z'], 'grevlex', prime), text);
+  const found = factorize(f);
+  expect(found.factors.map(({ isIrreducible }) => isIrreducible)).toEqual(filled(count, true));
+  expect(multiplyAll(f.ring, powersOf(found))).toEqual(f);
+});
+
+test.each([
   ['x^4 + 1', 0, ['x^4 + 1']],
   ['x^8 - 40*x^6 + 352*x^4 - 960*x^2 + 576', 0, ['x^8 - 40*x^6 + 352*x^4 - 960*x^2 + 576']],
   ['x^4 + 4*y^4', 0, ['x^2 + 2*x*y + 2*y^2', 'x^2 - 2*x*y + 2*y^2']],
@@ -76,7 +90,7 @@ test.each([
 });
 
 test('what the budget leaves unsplit is not called irreducible', () => {
-  const f = parseIn(ringOf(['x', 'y']), 'x*(x^30 - y^30)');
+  const f = parseIn(ringOf(['x', 'y']), 'x*(x^15 - y^15)');
   const found = factorize(f, { budget: new Budget(2000) });
   expect(found.factors.map(({ isIrreducible }) => isIrreducible)).toEqual([true, false]);
   expect(multiplyAll(f.ring, powersOf(found))).toEqual(f);

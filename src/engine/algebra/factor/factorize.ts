@@ -26,6 +26,7 @@ import { DEFAULT_WORK, withinBudget } from '../work';
 import { type FactorMove, type Part, type SearchMove, splitInto, type Verdict } from './moves';
 import { mainVariable } from './points';
 import { splitSquareFree } from './square-free';
+import { deflated, substitutionFor } from './substitution';
 
 export interface Factor {
   /** Scaled as by `primitivePart`. */
@@ -52,6 +53,9 @@ export interface FactorOptions {
   readonly budget?: Budget;
   readonly record?: Recorder<FactorMove>;
 }
+
+/** Below this degree the direct search is quick, and has more to show. */
+const LEAST_SUBSTITUTED_DEGREE = 16;
 
 const OUT_OF_BUDGET: Verdict = { kind: 'undecided', reason: 'budget' };
 
@@ -97,20 +101,29 @@ function byContent(f: Polynomial, budget: Budget): Verdict | undefined {
   return undefined;
 }
 
+function bySubstitution(f: Polynomial, budget: Budget): Verdict | undefined {
+  const substitution = totalDegree(f) >= LEAST_SUBSTITUTED_DEGREE && substitutionFor(f);
+  if (!substitution) return undefined;
+  const { reason, simpler, back, keepsIrreducible } = substitution;
+  const parts = factorize(simpler, { budget }).factors.map((factor) => ({
+    polynomial: back(factor.polynomial),
+    exponent: factor.multiplicity,
+    isIrreducible: keepsIrreducible && factor.isIrreducible,
+  }));
+  return parts.length > 1 ? { kind: 'split', reason, parts } : undefined;
+}
+
 function byDerivative(f: Polynomial, budget: Budget, record?: Recorder<SearchMove>): Verdict {
   const candidates = variablesOf(f).filter((variable) => !isZero(derivative(f, variable)));
   if (candidates.length === 0) {
     const exponent = f.ring.characteristic;
-    const terms = f.terms.map(({ coefficient, monomial }) => ({
-      coefficient,
-      monomial: monomial.map((each) => each / exponent),
-    }));
-    const parts = [{ polynomial: { ring: f.ring, terms }, exponent }];
+    const parts = [{ polynomial: deflated(f, exponent), exponent }];
     return { kind: 'split', reason: { kind: 'power' }, parts };
   }
   const main = mainVariable(f, candidates);
   const repeated = polynomialGcd(f, derivative(f, main), budget);
-  if (isConstant(repeated)) return splitSquareFree({ f, main, budget, record });
+  if (isConstant(repeated))
+    return bySubstitution(f, budget) ?? splitSquareFree({ f, main, budget, record });
   return splitInto({ kind: 'derivative', variable: main }, [
     cofactor(f, repeated, budget),
     repeated,

@@ -10,6 +10,10 @@ export type SplitReason =
   | { readonly kind: 'power' }
   /** It has a factor in common with its derivative. */
   | { readonly kind: 'derivative'; readonly variable: number }
+  /** All terms have one degree, and it has factors where the variable is 1. */
+  | { readonly kind: 'homogeneous'; readonly variable: number }
+  /** It is a polynomial in the powers x^step, and as such it has factors. */
+  | { readonly kind: 'deflation'; readonly step: number }
   /** Factors that are already known divide it. */
   | { readonly kind: 'known' }
   | { readonly kind: 'cantor-zassenhaus' | 'zassenhaus' | 'hensel' };

@@ -6,7 +6,10 @@ import { withinBudget } from '../../../engine/algebra/work';
 import { Budget, type Deadline } from '../../../engine/core/budget';
 import type { Check } from '../../lab';
 
-const WORK = 20_000_000;
+const WORK = 30_000_000;
+/** A proof over the rationals gets less, since a test can follow it. */
+const PROOF_WORK = 10_000_000;
+const WORK_WITH_TIME_LIMIT = 300_000_000;
 const BASIS = 'It is the reduced Gröbner basis';
 
 type Judge = (budget: Budget) => string | undefined;
@@ -42,9 +45,8 @@ export class Checks {
   }
 
   get notes(): string[] {
-    return [...this.unfinished].map(
-      (name) => `Too large to check apart from the search: “${name}”. A time limit allows more.`,
-    );
+    const hint = this.deadline.explicit ? '' : ' A time limit allows more.';
+    return [...this.unfinished].map((name) => `This check would take too long: “${name}”.${hint}`);
   }
 
   run(name: string, judge: Judge): void {
@@ -56,7 +58,7 @@ export class Checks {
     const { ring } = generators[0];
     const exactly: Judge = (budget) => basisFault(generators, claim, budget);
     if (ring.characteristic > 0) return this.run(BASIS, exactly);
-    if (this.attempt(BASIS, exactly, WORK)) return undefined;
+    if (this.attempt(BASIS, exactly, PROOF_WORK)) return undefined;
     const { basis, members } = claim;
     const prime = harmlessPrime([...generators, ...members.map(({ polynomial }) => polynomial)]);
     const modular = { ...ring, characteristic: prime };
@@ -73,7 +75,7 @@ export class Checks {
   }
 
   private get fullWork(): number {
-    return this.deadline.explicit ? Infinity : WORK;
+    return this.deadline.explicit ? WORK_WITH_TIME_LIMIT : WORK;
   }
 
   /** Says whether the judge came to an end. */

@@ -71,7 +71,7 @@ export function tellBasis(chapter: BasisChapter, made: number): Telling {
   const { generators, moves } = chapter;
   if (made === 0) {
     const order = orderText(generators[0].polynomial.ring);
-    const sentence = say`Buchberger’s algorithm starts from ${counted(generators.length, 'generator')}, in ${order}.`;
+    const sentence = say`Buchberger’s algorithm starts from ${counted(generators.length, 'generator')}, ordered by ${order}.`;
     return { sentence, code, lines: [0] };
   }
   const [sentence, lines] = tellMove(chapter, moves[made - 1]);

@@ -24,6 +24,8 @@ const RULES = {
   content: 'content',
   power: 'pth power',
   derivative: 'repeated factor',
+  homogeneous: 'homogeneous',
+  deflation: 'lower exponents',
   known: 'known factors',
   'cantor-zassenhaus': 'Cantor–Zassenhaus',
   zassenhaus: 'Zassenhaus',

@@ -38,6 +38,16 @@ function splitText(reason: SplitReason, { variables, characteristic }: Ring): To
       return [`each exponent is a multiple of ${characteristic}, which makes it a power here`, 2];
     case 'derivative':
       return [`it shares a factor with its derivative in ${variables[reason.variable]}`, 2];
+    case 'homogeneous':
+      return [
+        `its terms have one degree, so it splits as it does at ${variables[reason.variable]} = 1`,
+        3,
+      ];
+    case 'deflation':
+      return [
+        `each exponent is a multiple of ${reason.step}, and divided by that they give a product`,
+        3,
+      ];
     case 'known':
       return ['factors that are already known divide it', 2];
     case 'cantor-zassenhaus':
