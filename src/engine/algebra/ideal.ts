@@ -1,7 +1,7 @@
 /**
- * What a Gröbner basis decides: normal forms, simplification modulo side relations, elimination, and
- * the least common multiple (Cox, Little and O'Shea, ch. 2 to 4; Peymandoust and De Micheli, 2003).
- * All are exact, and give undefined when the budget runs out.
+ * Simplification modulo side relations, and the ideals and orders whose Gröbner bases eliminate
+ * variables or give a least common multiple (Cox, Little and O'Shea, ch. 2 to 4; Peymandoust and
+ * De Micheli, 2003). All exact; what takes a budget gives undefined when that runs out.
  */
 import { Budget } from '../core/budget';
 import { divide } from './division';
@@ -12,7 +12,7 @@ import type { Ring } from './ring';
 import { DEFAULT_WORK, withinBudget } from './work';
 
 /** The remainder of f by the basis of the generators. It is 0 exactly if f lies in their ideal. */
-export function normalForm(
+function normalForm(
   f: Polynomial,
   generators: readonly Polynomial[],
   { budget = new Budget(DEFAULT_WORK), record }: BasisOptions = {},
@@ -29,7 +29,7 @@ export interface SideRelation {
 }
 
 /** The polynomial that is 0 where the relation holds, in a ring that has its name. */
-export function relationIn(ring: Ring, { name, polynomial }: SideRelation): Polynomial {
+function relationIn(ring: Ring, { name, polynomial }: SideRelation): Polynomial {
   return subtract(inRing(polynomial, ring), variableIn(ring, name));
 }
 
@@ -60,21 +60,6 @@ export function eliminationRing(ring: Ring, names: readonly string[]): Ring {
 /** Those polynomials that have none of their ring's first `count` variables. */
 export function freeOfFirst(polynomials: readonly Polynomial[], count: number): Polynomial[] {
   return polynomials.filter((f) => variablesOf(f).every((variable) => variable >= count));
-}
-
-/** Generators, in the same ring, of all that follows from the polynomials and lacks the variables. */
-export function eliminate(
-  polynomials: readonly Polynomial[],
-  names: readonly string[],
-  options?: BasisOptions,
-): Polynomial[] | undefined {
-  const { ring } = polynomials[0];
-  const ordered = eliminationRing(ring, names);
-  const { basis, stopped } = groebnerBasis(
-    polynomials.map((f) => inRing(f, ordered)),
-    options,
-  );
-  return stopped ? undefined : freeOfFirst(basis, names.length).map((f) => inRing(f, ring));
 }
 
 /**

@@ -1,7 +1,6 @@
 /** A polynomial seen as one in a single variable, whose coefficients hold the others. */
 import { buckets } from '../core/arrays';
 import {
-  add,
   addAll,
   constantIn,
   degreeIn,
@@ -10,7 +9,6 @@ import {
   polynomialOf,
   type Term,
   variableIn,
-  zero,
 } from './polynomial';
 import { coefficientsOf, type Ring, whole } from './ring';
 
@@ -20,14 +18,6 @@ export function coefficientsIn(f: Polynomial, variable: number): Polynomial[] {
   for (const { coefficient, monomial } of f.terms)
     parts[monomial[variable]].push({ coefficient, monomial: monomial.with(variable, 0) });
   return parts.map((terms) => ({ ring: f.ring, terms }));
-}
-
-/** Puts a polynomial of the same ring for one variable, by Horner's rule. */
-export function substituteOne(f: Polynomial, variable: number, value: Polynomial): Polynomial {
-  return coefficientsIn(f, variable).reduceRight(
-    (sum, coefficient) => add(multiply(sum, value), coefficient),
-    zero(f.ring),
-  );
 }
 
 /**

@@ -10,12 +10,12 @@ import './math.css';
 const MOST_DIGITS = 24;
 
 /** Any other mathematics, in the same type. */
-export function Maths({ children }: { readonly children: ReactNode }) {
+export function Maths({ children }: { readonly children: ReactNode }): ReactNode {
   return <span className="math">{children}</span>;
 }
 
 /** x1 and x_1 have a subscript. */
-export function Variable({ name }: { readonly name: string }) {
+export function Variable({ name }: { readonly name: string }): ReactNode {
   const [, stem = name, index] = /^([^\d_]+)_?(\d+)$/.exec(name) ?? [];
   return (
     <span className="math">
@@ -25,7 +25,7 @@ export function Variable({ name }: { readonly name: string }) {
   );
 }
 
-function Digits({ value }: { readonly value: bigint }) {
+function Digits({ value }: { readonly value: bigint }): ReactNode {
   const digits = String(abs(value));
   if (digits.length <= MOST_DIGITS) return digits;
   return (
@@ -35,7 +35,7 @@ function Digits({ value }: { readonly value: bigint }) {
   );
 }
 
-function Magnitude({ value }: { readonly value: Fraction }) {
+function Magnitude({ value }: { readonly value: Fraction }): ReactNode {
   if (value.denominator === 1n) return <Digits value={value.numerator} />;
   return (
     <Quotient
@@ -45,7 +45,13 @@ function Magnitude({ value }: { readonly value: Fraction }) {
   );
 }
 
-export function Quotient({ top, bottom }: { readonly top: ReactNode; readonly bottom: ReactNode }) {
+function Quotient({
+  top,
+  bottom,
+}: {
+  readonly top: ReactNode;
+  readonly bottom: ReactNode;
+}): ReactNode {
   return (
     <span className="math-quotient">
       <span>{top}</span>
@@ -55,7 +61,10 @@ export function Quotient({ top, bottom }: { readonly top: ReactNode; readonly bo
   );
 }
 
-export function TypesetMonomial(props: { readonly monomial: Monomial; readonly ring: Ring }) {
+export function TypesetMonomial(props: {
+  readonly monomial: Monomial;
+  readonly ring: Ring;
+}): ReactNode {
   const { monomial, ring } = props;
   return (
     <span className="math">
@@ -81,7 +90,12 @@ interface TermProps {
   readonly isMarked?: boolean;
 }
 
-export function TypesetTerm({ term, ring, isFirst = true, isMarked = false }: TermProps) {
+export function TypesetTerm({
+  term,
+  ring,
+  isFirst = true,
+  isMarked = false,
+}: TermProps): ReactNode {
   const { coefficient, monomial } = term;
   const isConstant = degreeOf(monomial) === 0;
   const isNegative = coefficient.numerator < 0n;
@@ -104,7 +118,12 @@ interface TypesetProps {
   readonly length?: number;
 }
 
-export function Typeset({ polynomial, marksLead = false, mostTerms = 40, length }: TypesetProps) {
+export function Typeset({
+  polynomial,
+  marksLead = false,
+  mostTerms = 40,
+  length,
+}: TypesetProps): ReactNode {
   const { ring, terms } = polynomial;
   const shown = terms.slice(0, mostTerms);
   const hidden = (length ?? terms.length) - shown.length;

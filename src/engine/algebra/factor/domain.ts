@@ -83,7 +83,7 @@ function finiteDomain(field: Field, budget?: Budget): Domain<number> {
 }
 
 /** The ring's own field. */
-export function groundDomain({ characteristic }: Ring, budget?: Budget): Domain {
+function groundDomain({ characteristic }: Ring, budget?: Budget): Domain {
   return characteristic === 0
     ? rationalDomain(budget)
     : finiteDomain(new PrimeField(characteristic), budget);

@@ -91,11 +91,12 @@ function byKnownFactors(
 }
 
 function byContent(f: Polynomial, budget: Budget): Verdict | undefined {
-  for (const variable of variablesOf(f).toSorted((a, b) => degreeIn(f, a) - degreeIn(f, b))) {
+  const degrees = f.ring.variables.map((_, variable) => degreeIn(f, variable));
+  for (const variable of variablesOf(f).toSorted((a, b) => degrees[a] - degrees[b])) {
     const content = contentIn(f, variable, budget);
     if (!isConstant(content))
       return splitInto({ kind: 'content', variable }, [content, cofactor(f, content, budget)]);
-    if (degreeIn(f, variable) === 1)
+    if (degrees[variable] === 1)
       return { kind: 'irreducible', reason: { kind: 'linear', variable } };
   }
   return undefined;

@@ -83,7 +83,7 @@ export function pairMultipliers(f: Polynomial, g: Polynomial): Term[] {
   }));
 }
 
-export function sPolynomial(f: Polynomial, g: Polynomial): Polynomial {
+function sPolynomial(f: Polynomial, g: Polynomial): Polynomial {
   const [left, right] = pairMultipliers(f, g);
   return subtract(timesTerm(f, left), timesTerm(g, right));
 }

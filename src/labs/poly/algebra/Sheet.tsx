@@ -60,11 +60,12 @@ export function Name({ name }: { readonly name: string }): ReactNode {
     <Maths>
       {pieces.map((piece, at) => {
         if (at % 2 === 0 || ['gcd', 'lcm', 'remainder'].includes(piece)) return piece;
-        const equation = /^eq_(.+)/.exec(piece)?.[1];
-        if (!equation) return <Variable key={at} name={piece} />;
+        const [, stem, index] = /^(eq|h)_(.+)/.exec(piece) ?? [];
+        if (!index) return <Variable key={at} name={piece} />;
         return (
           <Fragment key={at}>
-            eq<sub>{equation}</sub>
+            <Variable name={stem} />
+            <sub>{index}</sub>
           </Fragment>
         );
       })}

@@ -34,7 +34,11 @@ function member({ given: [subject, ...generators] }: Problem, book: Notebook): A
       divisionFault(subject.polynomial, ideal, { quotients: cofactors, remainder }, budget),
     );
   }
-  return { isMember: true, polynomials: numbered('h', cofactors ?? []) };
+  const polynomials = (cofactors ?? []).map((polynomial, at) => ({
+    name: `h_${generators[at].name}`,
+    polynomial,
+  }));
+  return { isMember: true, polynomials };
 }
 
 function leastMultiple(f: Named, g: Named, book: Notebook): Named {
@@ -48,7 +52,7 @@ function leastMultiple(f: Named, g: Named, book: Notebook): Named {
   return { name: 'lcm', polynomial: primitivePart(inRing(multiple, f.polynomial.ring)) };
 }
 
-/** The same two, by lifting from a point, which shares no step with elimination. */
+/** The same two, by lifting from a point, with no Gröbner basis. */
 function liftedGcdAndLcm(all: readonly Polynomial[], budget: Budget): Polynomial[] {
   const gcd = all.reduce((f, g) => polynomialGcd(f, g, budget));
   const lcm = all.reduce((f, g) =>

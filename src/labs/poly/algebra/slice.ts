@@ -12,11 +12,12 @@ export interface Slice {
   readonly reach: Point;
 }
 
-/** The axes are the two variables that reach highest in `all`, so that they hold still. */
+/** The axes are variables of `through` if it has any, and those that reach highest in `all`. */
 export function sliceThrough(count: number, all: readonly Monomial[], through?: Monomial): Slice {
   const highest = indices(count).map((at) => greatest(all.map((monomial) => monomial[at])));
+  const isUsed = (at: number): number => Math.sign(through?.[at] ?? 0);
   const axes = indices(count)
-    .toSorted((a, b) => highest[b] - highest[a])
+    .toSorted((a, b) => isUsed(b) - isUsed(a) || highest[b] - highest[a])
     .slice(0, 2)
     .toSorted((a, b) => a - b);
   const base = (through ?? filled(count, 0)).map((power, at) => (axes.includes(at) ? 0 : power));

@@ -9,7 +9,7 @@ import { type AlgebraData, type Chapter, type Factored, placeOf, type Study } fr
 import { divisionPanes } from './division/panes';
 import { factorPanes } from './factor/panes';
 import { Product } from './factor/Product';
-import type { ChapterPanes } from './layout';
+import type { ChapterPanes } from './chapter-panes';
 import { Equations, Heading, Line, Name, Sheet } from './Sheet';
 import { sortPanes } from './sort/panes';
 import { orderText } from './words';

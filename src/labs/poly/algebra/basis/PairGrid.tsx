@@ -15,7 +15,7 @@ export const PAIR_LEGEND =
   'Skipped: ⊥ coprime, ∆ chain. Divided: 0, or a new member. Dashed: waiting.';
 
 interface Props {
-  /** The members that form pairs, by the end. */
+  /** The members that it has room for. */
   readonly count: number;
   readonly joined: number;
   readonly pairs: readonly PairState[];

@@ -3,7 +3,7 @@ import { indices } from '../../../../engine/core/arrays';
 import { counted } from '../../../../engine/core/words';
 import { Message, Pane } from '../../../../pictures/Pane';
 import type { BasisChapter } from '../data';
-import type { ChapterPanes } from '../layout';
+import type { ChapterPanes } from '../chapter-panes';
 import { Heading, Sheet } from '../Sheet';
 import { Staircase } from '../Staircase';
 import { memberName } from '../words';
@@ -12,6 +12,8 @@ import { originAt, stateAt } from './state';
 import { MemberLine, Worksheet } from './Worksheet';
 
 const MOST_LISTED = 24;
+/** The grid of pairs starts with room for this many members, so that a small one holds still. */
+const LEAST_GRID = 8;
 
 export function basisPanes(chapter: BasisChapter, made: number): ChapterPanes {
   const { members, generators } = chapter;
@@ -58,7 +60,11 @@ export function basisPanes(chapter: BasisChapter, made: number): ChapterPanes {
         />
         <Pane title="Pairs" caption={PAIR_LEGEND}>
           {pairs.length > 0 ? (
-            <PairGrid count={paired} current={pair} {...{ joined, pairs }} />
+            <PairGrid
+              count={Math.min(paired, Math.max(joined, LEAST_GRID))}
+              current={pair}
+              {...{ joined, pairs }}
+            />
           ) : (
             <Message>A pair takes two members.</Message>
           )}

@@ -3,7 +3,7 @@ import { counted } from '../../../../engine/core/words';
 import { colorClass } from '../../../../pictures/palette';
 import { Pane } from '../../../../pictures/Pane';
 import type { DivisionChapter } from '../data';
-import type { ChapterPanes } from '../layout';
+import type { ChapterPanes } from '../chapter-panes';
 import { Equation, Equations, Heading, Sheet } from '../Sheet';
 import { Staircase } from '../Staircase';
 import { LongDivision } from './LongDivision';

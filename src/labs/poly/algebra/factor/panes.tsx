@@ -11,7 +11,7 @@ import type { Ring } from '../../../../engine/algebra/ring';
 import { classes } from '../../../../pictures/palette';
 import { Pane } from '../../../../pictures/Pane';
 import type { FactorChapter } from '../data';
-import type { ChapterPanes } from '../layout';
+import type { ChapterPanes } from '../chapter-panes';
 import { Heading, Line, Sheet } from '../Sheet';
 import { pretty } from '../words';
 import { Product } from './Product';

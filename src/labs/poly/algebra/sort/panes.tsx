@@ -8,7 +8,7 @@ import { TypesetTerm, Variable } from '../../../../pictures/math/Typeset';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { Pane } from '../../../../pictures/Pane';
 import type { SortChapter } from '../data';
-import type { ChapterPanes } from '../layout';
+import type { ChapterPanes } from '../chapter-panes';
 import { Formula, Line, Sheet } from '../Sheet';
 import { Staircase } from '../Staircase';
 
