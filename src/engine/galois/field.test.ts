@@ -105,6 +105,7 @@ describe('the source', () => {
     '$z^{4} − z^1 − z^0$',
     '\ufeff# a comment\r\n\tx^4 +\r\n 0*x^2 + 1·x + 1 // more',
     'x4 ⊕ x ⊕ 1 /* open',
+    'x^4 + x + 1 = 0',
     '0x13',
     '0b1_0011',
     '(4, 1, 0)',
@@ -135,6 +136,10 @@ describe('the source', () => {
     ['degree 1', 'at least 2', 0],
     ['0', 'at least 2', 0],
     ['283', '"degree 283"', 0],
+    ['100011011', 'Write 0b100011011 for', 0],
+    ['11B', 'Write 0x11B for', 0],
+    ['degree eight', 'as a whole number', 0],
+    ['GF(256)', 'GF(2^8)', 0],
     ['4 1 1 0', 'each exponent once', 0],
   ])('refuses bad source %#, and says where', (text, words, from) => {
     expect(() => readField(text)).toThrow(

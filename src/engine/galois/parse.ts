@@ -102,15 +102,25 @@ export function readPolynomial(text: string): Polynomial {
   return readBits(trimmed) ?? readTerms(trimmed, { from: 0, to: trimmed.length });
 }
 
+/** What a bare number may have been meant as, and how to write that. */
+function readingsOf(digits: string): string {
+  const shown = clipped(digits, 20);
+  const isBinary = /^[01]+$/.test(digits);
+  const bits = `0${isBinary ? 'b' : 'x'}${shown} for coefficients in ${isBinary ? 'binary' : 'hexadecimal'}`;
+  return Number(digits) <= MOST_DEGREE
+    ? `"degree ${shown}" to be offered polynomials, or ${bits}`
+    : bits;
+}
+
 function readModulus(text: string, span: Span): Polynomial {
   const written = text.slice(span.from, span.to);
-  if (/^\d+$/.test(written) && Number(written) > 1) {
-    const shown = clipped(written, 20);
+  if (/^\d[\da-f]*$/i.test(written) && !/^(?:[01]$|0b)/i.test(written))
+    throw new InputError(`A number alone is unclear. Write ${readingsOf(written)}.`, span);
+  if (/^(?:degree|GF)\b/i.test(written))
     throw new InputError(
-      `A number alone is unclear. Write "degree ${shown}" to be offered polynomials, or the coefficients as in 0x11B or 0b10011.`,
+      `Give the degree as a whole number from 2 to ${MOST_DEGREE}, as in "degree 8" or GF(2^8).`,
       span,
     );
-  }
   if (!/^[([]?\s*\d+(?:[\s,]+\d+)+\s*[)\]]?$/.test(written))
     return readBits(written) ?? readTerms(text, span);
   const exponents = (written.match(/\d+/g) ?? []).map((digits) => checked(Number(digits), span));
@@ -149,7 +159,7 @@ export function readField(source: string): FieldSource {
   const bare = source.replaceAll(/(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$)|[\u200b\ufeff$]/g, blank);
   const text = (DEGREE.test(bare.trim()) ? bare : bare.replace(NAME, blank))
     .trimEnd()
-    .replace(/;$/, '')
+    .replace(/=\s*0;?$|;$/, '')
     .trimEnd();
   const span = { from: text.length - text.trimStart().length, to: text.length };
   if (text === '')
