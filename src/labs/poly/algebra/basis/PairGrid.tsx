@@ -41,7 +41,7 @@ export function PairGrid({ count, joined, pairs, current }: Props): ReactNode {
       height={yOf(count) + 8}
       focus={{ x: xOf(near.first), y: yOf(near.second) }}
       rows={rowLabels}
-      columns={columnLabels}
+      columns={columnLabels.map(({ at }, column) => ({ at, text: String(column + 1) }))}
     >
       {rowLabels.map(({ at, text }) => (
         <text key={at} className="axis" x={xOf(0) - 6} y={at + 4} textAnchor="end">

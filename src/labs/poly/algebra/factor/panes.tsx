@@ -118,7 +118,7 @@ export function factorPanes(chapter: FactorChapter, made: number): ChapterPanes 
     main: (
       <Pane
         title="Factor tree"
-        caption="Each polynomial is the product of those that hang from it."
+        caption="Without its exponent, each is the product of those that hang from it."
       >
         <Sheet>
           <ul className="factor-tree">
@@ -141,6 +141,14 @@ export function factorPanes(chapter: FactorChapter, made: number): ChapterPanes 
               </Line>
             </Fragment>
           ))}
+          {last.get(current)?.kind === 'split' && (
+            <>
+              <Heading>Splits into</Heading>
+              <Line style="now">
+                <Product parts={tree.filter(({ parent }) => parent === current)} />
+              </Line>
+            </>
+          )}
         </Sheet>
       </Pane>
     ),
