@@ -11,10 +11,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { grouped } from '../src/engine/core/words';
-import { meanText, TITLES, totalOf } from '../src/labs/hls/power/measure/figures';
-import type { MeasureStudy } from '../src/labs/hls/power/measure/study';
 import { countingTrace } from '../src/testing/counting-trace';
-import { synthesized } from '../src/testing/run';
 import { DESIGNS } from './activity';
 import { runCommand } from './command';
 import { type Benchmark, ratio } from './table';
@@ -66,31 +63,49 @@ export async function streaming(): Promise<Benchmark> {
   return { title: 'The whole command on a VCD trace', rows };
 }
 
-export async function measured(): Promise<Benchmark> {
-  const rows = [
-    ['Design', 'Datapath', 'Steps', 'Gates', 'Unit inputs', 'On the other stimulus', 'All wires'],
+interface Counted {
+  readonly runs: number;
+  readonly total: number;
+  readonly totals: { readonly unitInputs: number };
+}
+
+interface MeasuredJson {
+  readonly binding: string;
+  readonly latency: number;
+  readonly area: number;
+  readonly training: Counted;
+  readonly other: Counted;
+}
+
+export function measured(): Benchmark {
+  const folder = mkdtempSync(join(tmpdir(), 'synthscope-'));
+  const source = join(folder, 'design.c');
+  const flags = ['--units', 'mul=2,alu=2', '--swap-operands', '--study', 'measure'];
+  const rows = DESIGNS.flatMap(([name, text]) => {
+    writeFileSync(source, text);
+    const { json } = runCommand<{ measured: MeasuredJson[] }>('hls', source, ...flags);
+    return json.measured.map(({ binding, latency, area, training, other }) => [
+      name,
+      binding,
+      latency,
+      grouped(area),
+      (training.totals.unitInputs / training.runs).toFixed(1),
+      (other.totals.unitInputs / other.runs).toFixed(1),
+      (training.total / training.runs).toFixed(1),
+    ]);
+  });
+  rmSync(folder, { recursive: true });
+  const head = [
+    'Design',
+    'Datapath',
+    'Steps',
+    'Gates',
+    'Unit inputs',
+    'On the other stimulus',
+    'All wires',
   ];
-  for (const [name, text] of DESIGNS) {
-    const { data } = await synthesized(
-      text,
-      { units: { mul: 2, alu: 2 } },
-      { studies: ['measure'], recording: false },
-    );
-    for (const { id, latency, area, training, other } of (data.studies.measure as MeasureStudy)
-      .designs) {
-      const toggles = [training, other].map((each) => meanText(each.totals.unitInputs, each));
-      rows.push([
-        name,
-        TITLES[id],
-        String(latency),
-        String(totalOf(area)),
-        ...toggles,
-        meanText(totalOf(training.totals), training),
-      ]);
-    }
-  }
   return {
     title: 'Toggles a run, counted on correlated noise with 2 multipliers and 2 ALUs',
-    rows,
+    rows: [head, ...rows],
   };
 }
