@@ -64,6 +64,6 @@ export function tellTerms(data: GaloisData, plan: TermsPlan, { kind, index }: St
   const meaning =
     j === undefined
       ? `The cycle (${i}) is the product at row ${i} and column ${i}.`
-      : `${counted(pairs.length, 'transposition')}: (${i},${j}) adds a product and its mirror image, which has four inputs and fits one LUT.`;
+      : `It has ${counted(pairs.length, 'transposition')}: (${i},${j}) adds a product and its mirror image, which has four inputs and fits one LUT.`;
   return say`${mention(term.name)} = ${written} gathers i + j = ${listed(term.diagonals.map(String), 'or')}; the thesis calls it ${term.alias}. ${meaning}`;
 }
