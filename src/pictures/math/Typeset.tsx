@@ -1,10 +1,11 @@
 /** Polynomials set as in a book. They are HTML, since MathML does not break lines in Chromium. */
 import { Fragment, type ReactNode } from 'react';
-import { abs, type Fraction } from '../../engine/algebra/fraction';
+import { abs, type Fraction, magnitude } from '../../engine/algebra/fraction';
 import { degreeOf, type Monomial } from '../../engine/algebra/monomial';
 import type { Polynomial, Term } from '../../engine/algebra/polynomial';
 import type { Ring } from '../../engine/algebra/ring';
 import { counted } from '../../engine/core/words';
+import { numberText } from '../../engine/poly/decimal';
 import './math.css';
 
 const MOST_DIGITS = 24;
@@ -37,6 +38,8 @@ function Digits({ value }: { readonly value: bigint }): ReactNode {
 
 function Magnitude({ value }: { readonly value: Fraction }): ReactNode {
   if (value.denominator === 1n) return <Digits value={value.numerator} />;
+  const text = numberText(magnitude(value));
+  if (text.includes('.') && value.denominator >= 1000n && text.length <= MOST_DIGITS) return text;
   return (
     <Quotient
       top={<Digits value={value.numerator} />}

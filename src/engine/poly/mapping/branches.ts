@@ -14,8 +14,8 @@ export interface Branch {
   readonly decomposition: Decomposition;
 }
 
-const MOST_BRANCHES = 5;
-const MOST_OF_A_KIND = 2;
+const MOST_BRANCHES = 6;
+const MOST_OF_A_KIND = 3;
 const DIVISORS_TRIED = 4;
 const DIVISORS_AT_ONCE = 24;
 /** What a function counts for, beside its argument. */

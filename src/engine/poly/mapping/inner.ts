@@ -136,7 +136,11 @@ function innersBy(ordered: Polynomial, budget: Budget): Inner[] {
         .map((term) => ({ ...term, monomial: monomialQuotient(term.monomial, cofactor) }));
       const part = { ring: ordered.ring, terms };
       const root = budget.spend(terms.length) && rootOf(part, lead, r, budget);
-      return (root && innerOf(part, primitivePart(root), r, budget)) || [];
+      // Terms from elsewhere may have crept into the root, so a long series is tried without them.
+      const bare = { ...part, terms: [{ coefficient: ONE, monomial: lead }] };
+      const isDoubtful = r > 2 && (!root || root.terms.length > 1);
+      const roots = [...(root ? [primitivePart(root)] : []), ...(isDoubtful ? [bare] : [])];
+      return roots.flatMap((h) => innerOf(part, h, r, budget) ?? []);
     });
   });
 }

@@ -39,16 +39,16 @@ export interface MappingProblem {
 
 /** In terms handled. The first two are spent once, and the next two for each goal. */
 const WORK = {
-  guides: 400_000,
-  greedy: 150_000,
+  guides: 150_000,
+  greedy: 100_000,
   branches: 60_000,
-  covers: 120_000,
+  covers: 150_000,
   oneCover: 25_000,
   firstCover: 2_000_000,
 };
 const MOST_NODES = 30;
-/** So many guides are followed however long that takes. */
-const LEAST_GUIDES = 3;
+/** A first cover gets this share of the work, and no more if it costs so many times the best. */
+const [ROUGH_EFFORT, FAR_BEHIND] = [0.15, 1.25];
 const MANY_TERMS = 120;
 /** How many times the usual work a time limit allows. More would exhaust the memory. */
 const LIFTED = 100;
@@ -61,6 +61,7 @@ export class Mapper {
   /** All mappings so far, the plain one first if the library has its components. */
   readonly found: Found[];
   readonly problem: MappingProblem;
+  private readonly searched = new Set<Goal>();
   private readonly deadline: Deadline;
   private readonly rules: ProposalRules;
   private readonly brancher: Brancher;
@@ -114,15 +115,12 @@ export class Mapper {
     const greedy = [...this.roots, ...leanest].map((start) =>
       this.brancher.greedy(start, new Budget(WORK.greedy, deadline)),
     );
-    this.guides = [...rewritten, ...greedy]
-      .filter(
-        ({ decomposition }) =>
-          !whole || decomposition.every(({ polynomial }) => isWhole(polynomial)),
-      )
-      .toSorted(byBulk);
+    this.guides = [...rewritten, ...greedy].filter(
+      ({ decomposition }) => !whole || decomposition.every(({ polynomial }) => isWhole(polynomial)),
+    );
   }
 
-  /** Whether the searches for the other goals are too dear to be run just in case. */
+  /** Whether multiplying out is too dear to be done for every mapping. */
   get isLarge(): boolean {
     return (
       !this.isExpanded ||
@@ -132,6 +130,7 @@ export class Mapper {
 
   /** With `until`, it may go on up to that time instead of stopping after its usual work. */
   search(goal: Goal, record?: Recorder<SearchMove>, until?: Deadline): void {
+    this.searched.add(goal);
     const completer = this.completerFor(goal);
     const bounds = new Bounds(this.problem.library, goal);
     const [effort, deadline] = until ? [LIFTED, until] : [1, this.deadline];
@@ -139,27 +138,34 @@ export class Mapper {
     const lastWork = completer.work + effort * WORK.covers;
     const offered = [...this.roots.slice(1), ...this.mixed(goal)];
     const space: SearchSpace = {
-      starts: [
-        { reason: this.isExpanded ? 'expanded' : 'written', decomposition: this.roots[0] },
-        ...offered.map((decomposition): Start => ({ reason: 'offer', decomposition })),
-        ...this.guides,
-      ],
+      root: { reason: this.isExpanded ? 'expanded' : 'written', decomposition: this.roots[0] },
+      offers: offered.map((decomposition) => ({ reason: 'offer', decomposition })),
+      guides: this.guides,
       keyOf: (decomposition) => completer.plant(decomposition).key,
       branchesOf: (decomposition) => this.brancher.branchesOf(decomposition, branching),
+      bulkOf: (decomposition) => this.brancher.bulk(decomposition),
       boundOf: (decomposition) => bounds.ofBranch(decomposition, this.rules.functions),
-      complete: (decomposition) =>
-        this.complete(decomposition, goal, { effort: Math.sqrt(effort), deadline }),
+      complete: (decomposition, best) => {
+        const rough = this.complete(decomposition, goal, { effort: ROUGH_EFFORT, deadline });
+        if (rough && best && rough.costs[goal] > FAR_BEHIND * best.costs[goal]) return rough;
+        const fine = this.complete(decomposition, goal, { effort: Math.sqrt(effort), deadline });
+        return bestOf([rough ?? [], fine ?? []].flat(), goal);
+      },
       isAccurate: (mapping) => this.isAccurate(mapping),
       goesOn: (nodes) =>
-        nodes < 1 + offered.length + LEAST_GUIDES ||
-        (nodes < effort * MOST_NODES && completer.work < lastWork && !deadline.passed()),
+        nodes < effort * MOST_NODES && completer.work < lastWork && !deadline.passed(),
     };
     const plain = this.found.find((mapping) => mapping === this.plain);
     for (const one of searchRelations(space, goal, plain, record)) this.found.push(one);
   }
 
-  /** Covers the best decompositions again, to be ready at times between the fastest and the slowest. */
-  fillIn(goal: Goal): void {
+  /**
+   * Gives a choice under limits more to choose from: searches for the other goals, and covers the
+   * best decompositions again, to be ready at times between the fastest and the slowest.
+   */
+  diversify(goal: Goal): void {
+    for (const other of ['components', 'area', 'delay'] as const)
+      if (!this.searched.has(other)) this.search(other);
     const front = paretoOf(this.found, goal);
     if (front.length < 2) return;
     const [soonest, latest] = [front[0], front[front.length - 1]].map(({ costs }) => costs.delay);
@@ -202,8 +208,7 @@ export class Mapper {
 
   private isAccurate({ network }: Mapping): boolean {
     const { form, ranges, tolerance } = this.problem;
-    if (ranges.length === 0 || !isInexact(network)) return true;
-    return accuracyOf(network, form, ranges, tolerance).error <= tolerance;
+    return !isInexact(network) || accuracyOf(network, form, ranges, tolerance).error <= tolerance;
   }
 
   /** Each output in the form in which it is cheapest by itself. */

@@ -58,7 +58,7 @@ function resultsOf(component: Component, known: readonly Extent[]): Extent[] {
   return tuples.map(resultOf);
 }
 
-/** The least sum of the goal's figure along a path, by Dijkstra's method. 0 if out of reach. */
+/** The least sum of the goal's figure along a path, by Dijkstra's method. Infinity if out of reach. */
 export function leastPath(target: Extent, library: Library, goal: Goal): number {
   const events = new Heap<{ length: number; extent: Extent }>((a, b) => a.length - b.length);
   events.push({ length: 0, extent: INPUT });
@@ -76,5 +76,5 @@ export function leastPath(target: Extent, library: Library, goal: Goal): number 
       }
     }
   }
-  return 0;
+  return Infinity;
 }

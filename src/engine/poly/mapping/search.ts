@@ -1,6 +1,6 @@
 /**
  * Branch and bound on side relations (Peymandoust and De Micheli, 2003, algorithms 4.1 and 5.1).
- * Every node is completed to a mapping, and the node with the best one is opened first. A branch is
+ * Every node is completed to a mapping, and the node with the best one gets the next child. A branch is
  * pruned when its side relations alone must cost more than the best mapping. Only promising
  * relations are tried, so the search is a heuristic.
  */
@@ -38,12 +38,17 @@ export type SearchMove =
   | { readonly kind: 'close'; readonly number: number };
 
 export interface SearchSpace {
-  readonly starts: readonly (Start | Branch)[];
+  readonly root: Start;
+  /** Children of the root, as are the guides. */
+  readonly offers: readonly Start[];
+  readonly guides: readonly (Start | Branch)[];
   /** Equal for nodes that are the same but for their names. */
   readonly keyOf: (decomposition: Decomposition) => string;
   readonly branchesOf: (decomposition: Decomposition) => readonly Branch[];
+  readonly bulkOf: (decomposition: Decomposition) => number;
   readonly boundOf: (decomposition: Decomposition) => number;
-  readonly complete: (decomposition: Decomposition) => Mapping | undefined;
+  /** It need not try hard if it stays far behind the best mapping. */
+  readonly complete: (decomposition: Decomposition, best?: Mapping) => Mapping | undefined;
   readonly isAccurate: (mapping: Mapping) => boolean;
   /** Whether there is work left, after so many nodes. */
   readonly goesOn: (nodes: number) => boolean;
@@ -59,9 +64,14 @@ interface Waiting {
   readonly decomposition: Decomposition;
   readonly bound: number;
   readonly mapping?: Mapping;
+  /** Those yet to be visited, once it is open. */
+  children?: (Start | Branch)[];
 }
 
-/** The mappings of all nodes. The first start is the root, and the others are its children. */
+/** So many children of the root are visited however long that takes, besides the offers. */
+const LEAST_CHILDREN = 3;
+
+/** Returns the mappings of all nodes. */
 export function searchRelations(
   space: SearchSpace,
   goal: Goal,
@@ -79,37 +89,44 @@ export function searchRelations(
   let best = plain;
   const isHopeless = (bound: number): boolean => bound > (best?.costs[goal] ?? Infinity);
 
-  const visit = (node: SearchNode): void => {
+  const visit = (node: SearchNode, children?: Waiting['children']): void => {
     const { decomposition } = node;
     const number = seen.size;
     if (seen.add(space.keyOf(decomposition)).size === number) return;
-    const bound = space.boundOf(decomposition);
+    let bound = space.boundOf(decomposition);
     if (number > 0 && isHopeless(bound)) return record?.({ kind: 'prune', node, bound });
-    const mapping = space.complete(decomposition);
+    const mapping = space.complete(decomposition, best);
+    // A component may take in a side relation, which then is no value of its own.
+    bound = Math.min(bound, mapping?.costs[goal] ?? Infinity);
     if (mapping && !space.isAccurate(mapping))
       return record?.({ kind: 'visit', node, bound, mapping, outcome: 'inaccurate' });
     const isBest = mapping && (!best || compareCosts(mapping.costs, best.costs, goal) < 0);
     if (isBest) best = mapping;
     if (mapping) found.push({ ...mapping, decomposition });
-    waiting.push({ number, decomposition, bound, mapping });
+    waiting.push({ number, decomposition, bound, mapping, children });
     const outcome = isBest ? 'best' : mapping ? 'worse' : 'unbuildable';
     return record?.({ kind: 'visit', node, bound, mapping, outcome });
   };
 
-  const [root, ...others] = space.starts;
-  const goesOn = (): boolean => space.goesOn(seen.size);
-  visit(root);
-  while (waiting.size > 0 && goesOn()) {
-    const { number, decomposition, bound } = waiting.pop();
+  // A large input has work for only a few nodes, so the most promising come first.
+  const ranked = (children: readonly (Start | Branch)[]): (Start | Branch)[] =>
+    children.toSorted((a, b) => space.bulkOf(a.decomposition) - space.bulkOf(b.decomposition));
+  const { root, offers, guides } = space;
+  const ofRoot = ranked([...space.branchesOf(root.decomposition), ...guides]);
+  visit(root, ofRoot.slice(LEAST_CHILDREN));
+  for (const child of [...offers, ...ofRoot.slice(0, LEAST_CHILDREN)])
+    visit({ ...child, parent: 0 });
+  while (waiting.size > 0 && space.goesOn(seen.size)) {
+    const next = waiting.pop();
+    const { number, decomposition, bound } = next;
     if (number > 0 && isHopeless(bound)) {
       record?.({ kind: 'close', number });
       continue;
     }
-    const branches = space.branchesOf(decomposition);
-    // The starts come early, since a large input has work for only a few nodes.
-    const children =
-      number > 0 ? branches : [...branches.slice(0, 1), ...others, ...branches.slice(1)];
-    for (const child of children) if (goesOn()) visit({ ...child, parent: number });
+    next.children ??= ranked(space.branchesOf(decomposition));
+    const child = next.children.shift();
+    if (next.children.length > 0) waiting.push(next);
+    if (child) visit({ ...child, parent: number });
   }
   return found;
 }

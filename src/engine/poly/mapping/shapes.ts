@@ -10,6 +10,7 @@ import { dagOf } from '../dag';
 import { type Arithmetic, evaluate } from '../evaluate';
 import { expandForm } from '../expand';
 import type { Component, Library } from '../library';
+import { unlessTooLarge } from './decomposition';
 import { type GraphRules, type Signal, Signals } from './signals';
 import { UNIT } from './terms';
 import type { Operator } from './ways';
@@ -146,14 +147,15 @@ function undominated(shapes: readonly Shape[]): Shape[] {
 }
 
 export function shapeLibrary(library: Library): ShapedLibrary {
+  // A component that is too large to multiply out is too large to match.
   const polynomials = new Map(
-    library
-      .filter(({ fn }) => !fn)
-      .map((one) => {
-        const form = [{ name: '', expr: one.expr, isOutput: true }];
-        return [one, expandForm(form, one.inputs).lines[0].polynomial] as const;
-      })
-      .filter(([, polynomial]) => totalDegree(polynomial) > 0),
+    library.flatMap((one) => {
+      const form = [{ name: '', expr: one.expr, isOutput: true }];
+      const own = one.fn
+        ? undefined
+        : unlessTooLarge(() => expandForm(form, one.inputs).lines[0].polynomial);
+      return own && totalDegree(own) > 0 ? [[one, own] as const] : [];
+    }),
   );
   const [add, multiply] = (['add', 'multiply'] as const).map((one) => pricesOf(library)(one).delay);
   const fanIn = greatest([...polynomials.values()].map(({ terms }) => Math.min(4, terms.length)));

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { greatest } from '../../../engine/core/arrays';
 import type { Costs } from '../../../engine/poly/mapping/network';
 import { isWithin } from '../../../engine/poly/mapping/select';
-import type { Point } from '../../../pictures/geometry';
+import { type Point, textWidth } from '../../../pictures/geometry';
 import { ModelView } from '../../../pictures/ModelView';
 import { classes } from '../../../pictures/palette';
 import { Pane, Panes } from '../../../pictures/Pane';
@@ -16,7 +16,7 @@ import { amountText, costsText } from './words';
 /** Mappings that lie further out than this, against the front's ends, would squeeze the plot. */
 const FARTHEST = 1.6;
 const CAPTION =
-  'The numbers count components. Gray mappings are beaten in both. Click a point to choose it.';
+  'Numbers count components. Gray mappings are beaten in both. Click a blue one to choose it.';
 
 const pointOf = ({ delay, area }: Costs): Point => ({ x: delay, y: area });
 
@@ -33,6 +33,22 @@ function LimitLines({ data, x, y }: { data: MappingData } & Scales): ReactNode {
       )}
     </>
   );
+}
+
+/** Under the staircase, where no mapping lies. A number that would meet the last one is left out. */
+function Counts({ points, x, y }: Scales & { points: readonly Costs[] }): ReactNode {
+  const labels: (Point & { count: number })[] = [];
+  for (const { delay, area, components } of points) {
+    const label = { x: x(delay) - 9, y: y(area) + 17, count: components };
+    const last = labels.at(-1);
+    const room = textWidth(String(components), 12) + 4;
+    if (!last || label.x - last.x > room || label.y - last.y > 13) labels.push(label);
+  }
+  return labels.map(({ count, ...place }) => (
+    <text key={place.x} {...place} className="tint c0" textAnchor="end" fontSize={12}>
+      {count}
+    </text>
+  ));
 }
 
 interface PlotProps extends Pick<StageProps, 'move' | 'changeSettings'> {
@@ -80,18 +96,17 @@ function FrontPlot({ data, front, move, current, changeSettings }: PlotProps): R
             <g
               key={costs.delay}
               className={classes('node', isWithin(costs, data.limits) ? 'c0' : 'waiting')}
-              transform={`translate(${x(costs.delay)} ${y(costs.area)})`}
               data-subject={`point:${costs.delay}`}
               onClick={() => choose(costs)}
             >
               <title>{`${costsText(costs)}, ${amountText('pdp', costs.pdp)}`}</title>
-              <circle className="shape" r={11} />
-              <text className="middle" y={4} fontSize={11}>
-                {costs.components}
-              </text>
+              <circle className="shape" cx={x(costs.delay)} cy={y(costs.area)} r={6.5} />
             </g>
           ))}
-          {current && <circle className="ring" cx={x(current.delay)} cy={y(current.area)} r={15} />}
+          <Counts {...{ x, y }} points={known} />
+          {current && (
+            <circle className="ring" cx={x(current.delay)} cy={y(current.area)} r={10.5} />
+          )}
         </>
       )}
     </Plot>

@@ -32,8 +32,7 @@ export function SearchStage({
   const { nodes, moves } = data.tree;
   const current = move > 0 ? moves[move - 1] : undefined;
   const best = current?.best;
-  // The search ends on its result, whichever node it looked at last.
-  const number = move === moves.length && best !== undefined ? best : (current?.node ?? 0);
+  const number = current?.node ?? 0;
   const node = nodes.at(number);
   const own = current && number !== best ? node?.mapping : undefined;
   const shown = own ?? (best === undefined ? undefined : nodes[best].mapping);

@@ -87,7 +87,7 @@ export function SearchTree({ data: { tree, goal }, move, goToMove }: Props): Rea
                   {fitted(node.label, own - 2 * PADDING + 1)}
                 </text>
                 <text className="name" x={PADDING} y={31} fontSize={11}>
-                  ≥ {figureText(node.bound)}
+                  ≥ {node.bound < Infinity ? figureText(node.bound) : '∞'}
                 </text>
                 <text className="name" x={own - PADDING} y={31} fontSize={11} textAnchor="end">
                   {verdictOf(node, goal)}

@@ -39,8 +39,8 @@ export interface TreeNode {
 }
 
 export interface TreeMove {
-  /** A node is closed when a later mapping beats its bound before it is opened. */
-  readonly kind: 'reach' | 'close';
+  /** A node is closed if a mapping beats its bound while it waits. The end is at the best. */
+  readonly kind: 'reach' | 'close' | 'end';
   readonly node: number;
   /** The node of the best mapping after the move. None means the plain mapping, if any. */
   readonly best?: number;

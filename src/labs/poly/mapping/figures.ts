@@ -62,7 +62,7 @@ export function notesOf(data: MappingData): string[] {
   const { matches, accuracy, approximations } = data;
   const distinct = [...new Set(matches.map(matchText))].slice(0, MOST_NOTED);
   return [
-    ...(accuracy ? [`Inexact: ${distinct.join('; ')}. ${accuracyText(accuracy)}.`] : []),
+    ...(accuracy ? [`${distinct.join('; ')}. ${accuracyText(accuracy)}.`] : []),
     ...approximations
       .slice(0, MOST_NOTED)
       .map(

@@ -52,7 +52,9 @@ function taskOf(input: PartInput, context: JobContext): Task {
   const { source, library, offers } = input;
   const isMissing = (fn: string): boolean => library.every((component) => component.fn !== fn);
   const approximated = approximateCalls(source.lines, source.ranges, input.series, isMissing);
-  const tolerance = input.settings.moduloBits === null ? settings.tolerance : 0;
+  // An approximation is not approximated again, so that each error stands by itself.
+  const isExact = input.settings.moduloBits !== null || approximated.approximations.length > 0;
+  const tolerance = isExact ? 0 : settings.tolerance;
   const problem = { form: approximated.form, offers, library, tolerance, ranges: source.ranges };
   const limits = Object.fromEntries(
     Object.entries(LIMIT_KEYS).flatMap(([figure, key]) =>
@@ -105,6 +107,7 @@ function describe(task: Task, outcome: Outcome): PartResult<MappingData> {
   };
   const onward = onwardOf(network, input);
   const steps = context.recording ? (data.expansion?.values.length ?? 0) + 1 : 0;
+  const searched = data.tree.moves.length;
   const cut = 'The time ran out, so the result depends on the machine.';
   return {
     status: checks.every(({ passed }) => passed) ? 'done' : 'failed',
@@ -119,7 +122,7 @@ function describe(task: Task, outcome: Outcome): PartResult<MappingData> {
       marks: [],
       words: [],
       moves: {
-        search: [data.tree.moves.length, log.total],
+        search: [searched, Math.max(searched, log.total)],
         network: [steps, steps],
         ...(front && { front: [front.moves.length, front.moves.length] }),
       },
@@ -128,15 +131,13 @@ function describe(task: Task, outcome: Outcome): PartResult<MappingData> {
   };
 }
 
-/** The searches for other goals sometimes do better in this one, so a small input gets them all. */
 function search(task: Task, isLimited: boolean): MoveLog<SearchMove> {
   const { input, context, goal, mapper } = task;
-  const usual = isLimited || !mapper.isLarge ? (['components', 'area', 'delay'] as const) : [];
   const [log, record] = openLog<SearchMove>(context.recording);
-  for (const each of new Set([...usual, goal])) {
-    context.report?.({ message: `Searching for the ${GOAL_WORDS[each]}` });
-    mapper.search(each, each === goal ? record : undefined);
-  }
+  context.report?.({ message: `Searching for the ${GOAL_WORDS[goal]}` });
+  // The fewest components are often the smallest too, and the two searches share their work.
+  if (goal === 'area' || goal === 'power') mapper.search('components');
+  mapper.search(goal, record);
   if (!input.deadline.explicit) return log;
 
   const chosen = isLimited ? undefined : bestOf(mapper.found, goal);
@@ -179,9 +180,7 @@ export async function runPart(
   if (!isLimited && !wantsFront) return describe(task, { chosen: best, log });
 
   context.report?.({ message: 'Choosing among the mappings' });
-  if (!isLimited && mapper.isLarge)
-    for (const other of ['area', 'delay'] as const) if (other !== goal) mapper.search(other);
-  mapper.fillIn(goal === 'delay' ? 'area' : goal);
+  mapper.diversify(goal === 'power' ? goal : 'area');
   const selector = new Selector(mapper.found, context.solveIlp, input.deadline);
   const choices: SelectMove[] = [];
   const chosen = isLimited ? await selector.choose(goal, limits, (m) => choices.push(m)) : best;

@@ -20,15 +20,17 @@ function refusal(isProved: boolean, message: string, remedies: readonly Remedy[]
   return { status, diagnostics: [{ severity: 'error', message }], remedies };
 }
 
-export function unbuildable({ plain }: Mapper, library: Library): Result<never> {
-  const used = new Set(plain.network.instances.map(({ component }) => component));
+export function unbuildable(mapper: Mapper, library: Library): Result<never> {
+  const used = new Set(mapper.plain.network.instances.map(({ component }) => component));
   const missing = [...used].filter((component) => !library.includes(component));
   const formulas = listed(missing.map(({ expr }) => exprText(expr)));
-  return refusal(
-    false,
-    `No way was found to build this from the library. It would do to add ${formulas} to it.`,
-    [{ label: 'Use table I', settings: { library: TABLE_I } }],
-  );
+  const isProved = mapper.lowerBound('components') === Infinity;
+  const verdict = isProved
+    ? 'The library cannot build this'
+    : 'No way was found to build this from the library';
+  return refusal(isProved, `${verdict}. Add a component for ${formulas}.`, [
+    { label: 'Use table I', settings: { library: TABLE_I } },
+  ]);
 }
 
 /** Each remedy lifts one limit as far as some mapping needs. */

@@ -12,8 +12,8 @@ const SEARCH: Pseudocode = {
   title: 'Branch and bound on side relations',
   lines: [
     'best ← the plain mapping',
-    'open the waiting node with the best mapping',
-    'for each rewrite or side relation y = h',
+    'repeat: take the open node with the best cover',
+    '  pick its next rewrite or side relation y = h',
     '  simplify the node modulo it',
     '  if its bound exceeds best: prune it',
     '  else cover it with components',
@@ -47,7 +47,7 @@ function originOf({ reason, label }: TreeNode, subject: string): Sentence {
     expanded: say`The root is the source, ${{ text: 'multiplied out', subject }}.`,
     written: say`The root is the source ${{ text: 'as written', subject }}, since it is too large to multiply out.`,
     offer: say`A ${{ text: 'reduced form', subject }} is the same function modulo 2^m.`,
-    guide: say`${it}: the sums inside this form become side relations.`,
+    guide: say`${it}. The sums inside this form become side relations.`,
     greedy: say`${it}, each taken as soon as it helps.`,
     series: say`${it}: the terms hold this function’s series.`,
     component: say`${it}: a component computes this.`,
@@ -60,13 +60,15 @@ function originOf({ reason, label }: TreeNode, subject: string): Sentence {
   return origins[reason];
 }
 
-/** What follows the last move of a search, if its best is not the result. */
-function epilogue({ goal, limits, chosen, plain, tree }: MappingData): string {
-  const best = tree.moves.at(-1)?.best;
+function tellEnd({ goal, limits, chosen, plain, tree }: MappingData, best?: number): Sentence {
   const { costs } = (best !== undefined && tree.nodes[best].mapping) || plain;
-  if (compareCosts(chosen.costs, costs, goal) === 0) return ` The best has ${costsText(costs)}.`;
-  const chooser = limitsText(limits) ? 'Within the limits, the ILP chose' : 'Another search found';
-  return ` ${chooser} ${costsText(chosen.costs)}.`;
+  const pruned = tree.nodes.filter(({ outcome }) => outcome === 'pruned').length;
+  const start = `The search ends after ${counted(tree.nodes.length, 'node')}, with ${pruned} pruned.`;
+  const result = costsText(chosen.costs, goal);
+  if (limitsText(limits)) return say`${start} Within the limits, the ILP chooses ${result}.`;
+  if (compareCosts(chosen.costs, costs, goal) !== 0)
+    return say`${start} An earlier search did better: ${result}.`;
+  return say`${start} ${best === undefined ? 'The plain mapping stays, with' : 'The best has'} ${result}.`;
 }
 
 function tellSearch(data: MappingData, move: number): Telling {
@@ -83,23 +85,26 @@ function tellSearch(data: MappingData, move: number): Telling {
   const toBeat = figureText(
     ((best !== undefined && tree.nodes[best].mapping) || plain).costs[goal],
   );
-  const hopeless = `takes at least ${amountText(goal, node.bound)}, and the best mapping has ${toBeat}`;
-  const end = move === tree.moves.length ? epilogue(data) : '';
+  const hopeless =
+    node.bound < Infinity
+      ? `building each of its relations takes at least ${amountText(goal, node.bound)}, and the best has ${toBeat}`
+      : 'the library cannot build it';
+  if (kind === 'end') return { sentence: tellEnd(data, best), subject, lines: [] };
   if (kind === 'close') {
-    const sentence = say`${{ text: node.label, subject }} is not opened: all below it ${hopeless}.${end}`;
+    const sentence = say`${{ text: node.label, subject }} is closed: ${hopeless}.`;
     return { sentence, subject, lines: [1, 4] };
   }
   const cover = node.mapping && costsText(node.mapping.costs, goal);
   const [outcome, lines] = (
     {
-      pruned: [`It is pruned: it ${hopeless}.`, [3, 4]],
+      pruned: [`It is pruned: ${hopeless}.`, [3, 4]],
       best: [`Its cover is the best so far: ${cover}.`, [3, 5, 6]],
       worse: [`Its cover is no better: ${cover}.`, [3, 5]],
       unbuildable: ['No cover was found for it.', [3, 5]],
       inaccurate: [`It is dropped: its error on the given ranges is above ${tolerance}.`, [3, 5]],
     } as const
   )[node.outcome];
-  return { sentence: say`${originOf(node, subject)} ${outcome}${end}`, subject, lines };
+  return { sentence: say`${originOf(node, subject)} ${outcome}`, subject, lines };
 }
 
 function tellNetwork(
@@ -136,7 +141,9 @@ function tellFront({ moves, points, others, model }: Front, move: number): Telli
     return { sentence: say`There are ${count} to choose from. ${how}`, lines: [0] };
   }
   const { goal, limits, found, fasterThan } = moves[move - 1];
-  const answer = found ? costsText(found.costs, goal) : 'there is none, so the front is complete';
+  const answer = found
+    ? costsText(found.costs, goal)
+    : 'there is none among these, so the front ends';
   if (fasterThan !== undefined) {
     const sentence = say`The least area with a delay below ${figureText(fasterThan)}: ${answer}.`;
     return { sentence, lines: found ? [2] : [3] };

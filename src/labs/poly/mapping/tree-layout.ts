@@ -5,7 +5,7 @@ import type { TreeNode } from './data';
 
 export const NODE_HEIGHT = 38;
 export const PADDING = 9;
-const [LEAST_WIDTH, MOST_WIDTH] = [132, 216];
+const [LEAST_WIDTH, MOST_WIDTH] = [132, 250];
 const [GAP, PITCH, MARGIN] = [30, 45, 12];
 
 /** `x` is its left side, and `y` its middle. */

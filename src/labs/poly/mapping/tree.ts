@@ -21,7 +21,7 @@ function labelOf(node: SearchNode, added: readonly Equation[]): string {
   if (node.reason === 'greedy') return `Greedy: ${counted(added.length, 'relation')}`;
   if (node.reason === 'guide' || node.reason === 'written') {
     const titles = (node.rewrites ?? []).map((name) => REWRITE_TITLES[name]);
-    return titles.length > 0 ? titles.join(', ') : 'As written';
+    return titles.length > 0 ? `Rewrite: ${titles.join(', ').toLowerCase()}` : 'As written';
   }
   return pretty(added.map((one) => `${one.name} = ${valueText(one)}`).join(', '), 90);
 }
@@ -65,5 +65,7 @@ export function treeOf(made: readonly SearchMove[]): Tree {
     if (nodes[node].outcome === 'best') best = node;
     moves.push({ kind: 'reach', node, best });
   }
+  if (made.length > 0 && made.length <= MOST_MOVES)
+    moves.push({ kind: 'end', node: best ?? 0, best });
   return { nodes, moves };
 }

@@ -51,7 +51,7 @@ export function sizeText(error: number): string {
 
 export function matchText(match: InexactMatch): string {
   const { fn, degree, error } = match;
-  return `${fn} stands for its series of degree ${degree}, within ${sizeText(error)} for an argument in ${rangeText(match)}`;
+  return `${fn} replaces its series of degree ${degree}, within ${sizeText(error)} on ${rangeText(match)}`;
 }
 
 export function accuracyText({ error, free, radius }: Accuracy): string {
@@ -61,6 +61,6 @@ export function accuracyText({ error, free, radius }: Accuracy): string {
     4,
   );
   const where =
-    free.length === 0 ? 'on the given ranges' : `with ${names} in [−${radius}, ${radius}]`;
-  return `The outputs are within ${sizeText(error)} of the source ${where}`;
+    free.length === 0 ? 'on the given ranges' : `with ${names} in [-${radius}, ${radius}]`;
+  return `The outputs are within ${sizeText(error)} ${where}`;
 }

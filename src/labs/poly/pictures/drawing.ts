@@ -18,7 +18,7 @@ export interface Block {
   /** A few characters under the name, such as the time of arrival. */
   readonly note?: string;
   readonly hover?: string;
-  /** On the critical path. An edge is on it if it comes from the first such operand. */
+  /** On the critical path. An edge is on it if it comes from the last such block. */
   readonly isCritical?: boolean;
   /** What the current move is about. */
   readonly isMarked?: boolean;
