@@ -20,10 +20,17 @@ export interface InexactMatch extends Interval {
   readonly error: number;
 }
 
+export interface Demands {
+  /** Each function that it calls is a component of the library. */
+  readonly form: Form;
+  /** The error allowed where a function stands for its series. At 0, none may. */
+  readonly tolerance: number;
+  readonly ranges: readonly Range[];
+}
+
 export interface Accuracy {
   /** The largest difference of an output at the points that were tried. */
   readonly error: number;
-  readonly points: number;
   /** The inputs that have no range, and how far from 0 they may be for that error. */
   readonly free: readonly string[];
   readonly radius: number;
@@ -72,13 +79,12 @@ export function inexactMatches({ instances }: Network, tolerance: number): Inexa
   });
 }
 
-/** Inputs keep to the ranges that are given, and the others come as near to 0 as they must. */
-export function accuracyOf(
-  network: Network,
-  form: Form,
-  ranges: readonly Range[],
-  tolerance: number,
-): Accuracy {
+interface Sampler extends Pick<Accuracy, 'free'> {
+  /** The error while inputs keep to the given ranges, and the free ones to this distance from 0. */
+  readonly errorWithin: (radius: number) => number;
+}
+
+function samplerOf(network: Network, form: Form, ranges: readonly Range[]): Sampler {
   const inputs = inputsOf(form);
   const { dag, nodes: probes } = withProbes(
     form,
@@ -98,7 +104,7 @@ export function accuracyOf(
     return tied.has(name) ? { low: -wide, high: wide } : undefined;
   });
 
-  const measured = (radius: number): Pick<Accuracy, 'error' | 'points'> => {
+  const errorWithin = (radius: number): number => {
     const random = new Random(1);
     const errors: number[] = [];
     for (let tried = 0; errors.length < POINTS && tried < 8 * POINTS; tried++) {
@@ -126,12 +132,20 @@ export function accuracyOf(
       );
       errors.push(Number.isNaN(error) ? Infinity : error);
     }
-    return { error: errors.length > 0 ? greatest(errors) : Infinity, points: errors.length };
+    return errors.length > 0 ? greatest(errors) : Infinity;
   };
-  const free = inputs.filter((_, at) => !given[at]);
-  const radius =
-    free.length > 0 ? farthest((distance) => measured(distance).error <= tolerance) : 0;
-  return { ...measured(radius), free, radius };
+  return { errorWithin, free: inputs.filter((_, at) => !given[at]) };
+}
+
+/** Whether the network keeps to the tolerance at all, if need be only very near to 0. */
+export function isAccurate(network: Network, { form, ranges, tolerance }: Demands): boolean {
+  return !isInexact(network) || samplerOf(network, form, ranges).errorWithin(NEAREST) <= tolerance;
+}
+
+export function accuracyOf(network: Network, { form, ranges, tolerance }: Demands): Accuracy {
+  const { errorWithin, free } = samplerOf(network, form, ranges);
+  const radius = free.length > 0 ? farthest((distance) => errorWithin(distance) <= tolerance) : 0;
+  return { error: errorWithin(radius), free, radius };
 }
 
 function inputsBehind(names: readonly string[], form: Form): string[] {

@@ -6,9 +6,8 @@ import type { Recorder } from '../../core/moves';
 import { dagOf } from '../dag';
 import { type Form, inputsOf } from '../expression';
 import type { Library } from '../library';
-import type { Range } from '../read';
 import { rewrittenForms } from '../rewrite/rewrites';
-import { accuracyOf, isInexact } from './accuracy';
+import { type Demands, isAccurate } from './accuracy';
 import { Bounds } from './bounds';
 import { type Branch, Brancher } from './branches';
 import { Completer } from './complete';
@@ -26,15 +25,10 @@ import {
 import { paretoOf } from './select';
 import { shapeLibrary } from './shapes';
 
-export interface MappingProblem {
-  /** Each function that it calls is a component of the library. */
-  readonly form: Form;
+export interface MappingProblem extends Demands {
   /** Other forms of the same outputs. Each output may follow any of them. */
   readonly offers: readonly Form[];
   readonly library: Library;
-  /** The error allowed where a function stands for its series. At 0, none may. */
-  readonly tolerance: number;
-  readonly ranges: readonly Range[];
 }
 
 /** In terms handled. The first two are spent once, and the next two for each goal. */
@@ -151,7 +145,7 @@ export class Mapper {
         const fine = this.complete(decomposition, goal, { effort: Math.sqrt(effort), deadline });
         return bestOf([rough ?? [], fine ?? []].flat(), goal);
       },
-      isAccurate: (mapping) => this.isAccurate(mapping),
+      isAccurate: ({ network }) => isAccurate(network, this.problem),
       goesOn: (nodes) =>
         nodes < effort * MOST_NODES && completer.work < lastWork && !deadline.passed(),
     };
@@ -177,7 +171,8 @@ export class Mapper {
       for (let step = 0; decomposition && step < STEPS_BETWEEN && !this.deadline.passed(); step++) {
         const due = soonest + (latest - soonest) * (step / STEPS_BETWEEN) ** 2;
         const mapping = this.complete(decomposition, goal, { due });
-        if (mapping && this.isAccurate(mapping)) this.found.push({ ...mapping, decomposition });
+        if (mapping && isAccurate(mapping.network, this.problem))
+          this.found.push({ ...mapping, decomposition });
       }
     }
   }
@@ -204,11 +199,6 @@ export class Mapper {
     const completer = this.completerFor(goal, due);
     const [must, may] = [new Budget(WORK.firstCover), new Budget(effort * WORK.oneCover, deadline)];
     return completer.complete(completer.plant(decomposition), goal, due, must, may);
-  }
-
-  private isAccurate({ network }: Mapping): boolean {
-    const { form, ranges, tolerance } = this.problem;
-    return !isInexact(network) || accuracyOf(network, form, ranges, tolerance).error <= tolerance;
   }
 
   /** Each output in the form in which it is cheapest by itself. */

@@ -9,7 +9,8 @@ const DOUBLE_NOISE = 1e-11;
 
 /** Whether it is a decimal fraction of three or more digits, or of four or more places. */
 export function looksRounded({ numerator, denominator }: Fraction): boolean {
-  if (denominator === 1n) return false;
+  // Binary fractions such as 115/64 end as decimals too, but are meant as they stand.
+  if (denominator % 5n !== 0n) return false;
   for (let scale = 10n; scale <= denominator ** 4n; scale *= 10n) {
     if (scale % denominator === 0n)
       return scale >= 10_000n || (abs(numerator) * scale) / denominator >= 100n;

@@ -74,7 +74,7 @@ function argumentsOf(
   ];
   const found = guesses
     .filter(([s, d]) => s !== 0 && Number.isFinite(s + d))
-    .filter(([s, d]) => agreements(g, coefficients, s, d) >= 2)
+    .filter(([s, d]) => isBorneOut(g, coefficients, [s, d], isRough))
     .map(([s, d]) => {
       const line = scaled(h, snapped(s, isRough));
       const isCentered = Math.abs(d) < (isRough ? 0.02 : 1e-9);
@@ -83,15 +83,23 @@ function argumentsOf(
   return [...new Map(found.map((argument) => [inputText(argument), argument])).values()];
 }
 
-/** A quick test in doubles: the number of g's coefficients that A·F(s·t + d) comes near. */
-function agreements(g: readonly number[], series: readonly number[], s: number, d: number): number {
+/** A quick test in doubles: A·F(s·t + d) must meet more of g's coefficients than were fitted. */
+function isBorneOut(
+  g: readonly number[],
+  series: readonly number[],
+  [s, d]: readonly number[],
+  isRough: boolean,
+): boolean {
   const composed = series.reduceRight(
     (inner: number[], c) =>
       [0, ...inner].map((low, k) => s * low + d * (inner[k] ?? 0) + (k ? 0 : c)),
     [],
   );
   const factor = g[g.length - 1] / composed[g.length - 1];
-  return g.filter((c, k) => c !== 0 && Math.abs((factor * composed[k]) / c - 1) < 0.03).length;
+  const isNear = (a: number, b: number): boolean => Math.abs(a / b - 1) < (isRough ? 0.03 : 1e-6);
+  const met = g.filter((c, k) => c !== 0 && isNear(factor * composed[k], c));
+  const fitted = [Math.abs(factor), Math.abs(s), 1 + d].filter((value) => !isNear(value, 1));
+  return met.length > Math.max(1, fitted.length);
 }
 
 const isUnit = (value: Fraction): boolean => Math.abs(toNumber(value)) === 1;

@@ -92,9 +92,9 @@ export function linesOf({ instances, outputs }: Network): Line[] {
   ];
 }
 
-/** Only a specification that has long decimals can be a rounding. */
+/** Only a specification that has decimals can be a rounding. */
 function isRoundingOf(given: Polynomial, exact: Polynomial): boolean {
-  const isDecimal = (bottom: bigint): boolean => bottom > 1n && 10n ** 400n % bottom === 0n;
+  const isDecimal = (bottom: bigint): boolean => bottom % 5n === 0n && 10n ** 400n % bottom === 0n;
   if (!given.terms.some(({ coefficient }) => isDecimal(coefficient.denominator))) return false;
   const sizeAt = ({ terms }: Polynomial, degree: number): number =>
     sum(
@@ -103,9 +103,13 @@ function isRoundingOf(given: Polynomial, exact: Polynomial): boolean {
       ),
     );
   const difference = subtract(given, exact);
+  // Where the terms of one degree cancel, their roundings need not.
+  const least =
+    1e-3 * greatest(given.terms.map(({ coefficient }) => Math.abs(toNumber(coefficient))));
   const degrees = new Set(difference.terms.map(({ monomial }) => degreeOf(monomial)));
   return [...degrees].every(
-    (degree) => sizeAt(difference, degree) <= ROUNDING_SLACK * sizeAt(given, degree),
+    (degree) =>
+      sizeAt(difference, degree) <= ROUNDING_SLACK * Math.max(least, sizeAt(given, degree)),
   );
 }
 

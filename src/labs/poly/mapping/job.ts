@@ -82,7 +82,7 @@ function describe(task: Task, outcome: Outcome): PartResult<MappingData> {
   const { input, context, goal, limits, approximated, mapper } = task;
   const { chosen, log, front } = outcome;
   const { problem } = mapper;
-  const { form, ranges, tolerance } = problem;
+  const { form, tolerance } = problem;
   const { network } = chosen;
   const matches = inexactMatches(network, tolerance);
   const size = mapper.found.length * chosen.costs.components;
@@ -98,7 +98,7 @@ function describe(task: Task, outcome: Outcome): PartResult<MappingData> {
     isPlainInLibrary: mapper.found.includes(mapper.plain),
     tolerance,
     matches,
-    accuracy: isInexact(network) ? accuracyOf(network, form, ranges, tolerance) : undefined,
+    accuracy: isInexact(network) ? accuracyOf(network, problem) : undefined,
     approximations: approximated.approximations,
     agreement,
     tree: treeOf(log.moves),
