@@ -11,6 +11,7 @@ import { galoisGrouping, galoisMultipliers, galoisProofs } from './galois';
 import { groebner } from './groebner';
 import { interconnect } from './interconnect';
 import { keystroke } from './keystroke';
+import { mappingGrowth, mappingPublished, mappingSavings } from './mapping';
 import { approximationBounds, approximationWidths, registerRemoval } from './matching';
 import { packing } from './packing';
 import { datapathProofs } from './proof';
@@ -52,6 +53,9 @@ const BENCHMARKS = Object.entries({
   error: errorCorpus,
   'error-wide': errorWideAdders,
   'error-routes': errorRoutes,
+  mapping: mappingPublished,
+  'mapping-savings': mappingSavings,
+  'mapping-growth': mappingGrowth,
   galois: galoisMultipliers,
   'galois-proofs': galoisProofs,
   'galois-luts': galoisGrouping,

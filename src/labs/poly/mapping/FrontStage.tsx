@@ -16,7 +16,7 @@ import { amountText, costsText } from './words';
 /** Mappings that lie further out than this, against the front's ends, would squeeze the plot. */
 const FARTHEST = 1.6;
 const CAPTION =
-  'Numbers count components. Gray mappings are beaten in both. Click a blue one to choose it.';
+  'Click a point of the front to choose it. Numbers count components; a red line is a limit.';
 
 const pointOf = ({ delay, area }: Costs): Point => ({ x: delay, y: area });
 

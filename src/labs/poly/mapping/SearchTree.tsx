@@ -13,10 +13,11 @@ interface Props {
   readonly goToMove: (move: number) => void;
 }
 
-function verdictOf({ outcome, mapping }: TreeNode, goal: MappingData['goal']): string {
-  if (outcome === 'inaccurate') return 'too inexact';
-  if (mapping) return `cover ${figureText(mapping.costs[goal])}`;
-  return outcome === 'pruned' ? 'pruned' : 'no cover';
+function footerOf({ bound, outcome, mapping }: TreeNode, goal: MappingData['goal']): string[] {
+  const least = `≥ ${bound < Infinity ? figureText(bound) : '∞'}`;
+  if (outcome === 'inaccurate') return [least, 'too inexact'];
+  if (mapping) return [least, `cover ${figureText(mapping.costs[goal])}`];
+  return [least, outcome === 'pruned' ? 'pruned' : 'no cover'];
 }
 
 function branchPath(from: PlacedNode, to: PlacedNode): string {
@@ -25,7 +26,11 @@ function branchPath(from: PlacedNode, to: PlacedNode): string {
 }
 
 export function SearchTree({ data: { tree, goal }, move, goToMove }: Props): ReactNode {
-  const { nodes, moves } = tree;
+  const { moves } = tree;
+  const nodes = useMemo(
+    () => tree.nodes.map((node) => ({ ...node, footer: footerOf(node, goal) })),
+    [tree, goal],
+  );
   const { places, width, height } = useMemo(() => layOutTree(nodes), [nodes]);
   const isLit = useLit();
   const made = moves.slice(0, move);
@@ -87,10 +92,10 @@ export function SearchTree({ data: { tree, goal }, move, goToMove }: Props): Rea
                   {fitted(node.label, own - 2 * PADDING + 1)}
                 </text>
                 <text className="name" x={PADDING} y={31} fontSize={11}>
-                  ≥ {node.bound < Infinity ? figureText(node.bound) : '∞'}
+                  {node.footer[0]}
                 </text>
                 <text className="name" x={own - PADDING} y={31} fontSize={11} textAnchor="end">
-                  {verdictOf(node, goal)}
+                  {node.footer[1]}
                 </text>
               </>
             )}

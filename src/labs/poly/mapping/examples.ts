@@ -13,29 +13,36 @@ function example(
 }
 
 const PSK = [
-  '# A phase-shift-keying modulator.',
-  's = 1 - .5*x0^2 - x0*x1 - .5*x1^2',
-  '  + .041667*x0^4 + .166668*x0^3*x1',
-  '  + .250002*x0^2*x1^2',
-  '  + .166668*x0*x1^3 + .041667*x1^4',
+  '# Phase-shift keying.',
+  's = 1 - 0.5*x0^2 - x0*x1',
+  '  - 0.5*x1^2',
+  '  + 0.041667*x0^4',
+  '  + 0.166668*x0^3*x1',
+  '  + 0.250002*x0^2*x1^2',
+  '  + 0.166668*x0*x1^3',
+  '  + 0.041667*x1^4',
 ];
 
 const GABOR = [
-  '# A part of a Gabor filter.',
+  '# Part of a Gabor filter.',
   'S = 1 - a^2 - b^2 + a^2*b^2',
-  '  + a^4/2 + b^4/2 - a^6/6 - b^6/6',
+  '  + a^4/2 + b^4/2',
+  '  - a^6/6 - b^6/6',
   '  - a^4*b^2/2 - a^2*b^4/2',
-  '  + a^8/24 + b^8/24 + a^4*b^4/4',
+  '  + a^8/24 + b^8/24',
   '  + a^6*b^2/6 + a^2*b^6/6',
+  '  + a^4*b^4/4',
 ];
 
 const ANTI_ALIAS = [
-  '# The polynomial that Peymandoust and',
-  '# De Micheli give for 1/(2*sqrt(c)).',
+  '# What Peymandoust and',
+  '# De Micheli give for',
+  '# 1/(2*sqrt(c)).',
   'let c = x^2 + y^2',
-  'z = c^6/64 - 9*c^5/32 + 115*c^4/64',
-  '  - 75*c^3/16 + 279*c^2/64',
-  '  - 81*c/32 + 85/64',
+  'z = c^6/64 - 9*c^5/32',
+  '  + 115*c^4/64 - 75*c^3/16',
+  '  + 279*c^2/64 - 81*c/32',
+  '  + 85/64',
 ];
 
 export const EXAMPLES: readonly Example[] = [

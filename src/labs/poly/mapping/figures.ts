@@ -55,13 +55,13 @@ function assumedNote({ chosen: { network }, goal, limits }: MappingData): string
       assumed.some((figure) => countsPower || figure !== 'power') ? name : [],
     ),
   );
-  return names.size > 0 ? [`Figures of ${listed([...names], 'and', 5)} are assumed.`] : [];
+  return names.size > 0 ? [`The figures of ${listed([...names], 'and', 5)} are assumed.`] : [];
 }
 
 export function notesOf(data: MappingData): string[] {
   const { matches, accuracy, approximations } = data;
   const distinct = [...new Set(matches.map(matchText))].slice(0, MOST_NOTED);
-  return [
+  const sentences = [
     ...(accuracy ? [`${distinct.join('; ')}. ${accuracyText(accuracy)}.`] : []),
     ...approximations
       .slice(0, MOST_NOTED)
@@ -71,4 +71,5 @@ export function notesOf(data: MappingData): string[] {
       ),
     ...assumedNote(data),
   ];
+  return sentences.length > 0 ? [sentences.join(' ')] : [];
 }

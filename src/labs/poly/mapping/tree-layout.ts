@@ -1,12 +1,19 @@
 /** Places the search tree from left to right. A node keeps its place through all the moves. */
-import { buckets, clamp, greatest } from '../../../engine/core/arrays';
+import { buckets, greatest } from '../../../engine/core/arrays';
 import { type Point, type Size, textWidth } from '../../../pictures/geometry';
-import type { TreeNode } from './data';
 
 export const NODE_HEIGHT = 38;
 export const PADDING = 9;
-const [LEAST_WIDTH, MOST_WIDTH] = [132, 250];
+const MOST_WIDTH = 250;
 const [GAP, PITCH, MARGIN] = [30, 45, 12];
+
+export interface NodeText {
+  readonly parent?: number;
+  /** It may be cut short. */
+  readonly label: string;
+  /** The two ends of the second line. */
+  readonly footer: readonly string[];
+}
 
 /** `x` is its left side, and `y` its middle. */
 export interface PlacedNode extends Point {
@@ -14,16 +21,15 @@ export interface PlacedNode extends Point {
 }
 
 /** Parents come before their children. */
-export function layOutTree(
-  nodes: readonly Pick<TreeNode, 'parent' | 'label'>[],
-): Size & { places: PlacedNode[] } {
+export function layOutTree(nodes: readonly NodeText[]): Size & { places: PlacedNode[] } {
   const children = buckets<number>(nodes.length);
   const depths: number[] = [];
   const widths: number[] = [];
-  for (const [at, { parent, label }] of nodes.entries()) {
+  for (const [at, { parent, label, footer }] of nodes.entries()) {
     if (parent !== undefined) children[parent].push(at);
     const depth = (depths[at] = parent === undefined ? 0 : depths[parent] + 1);
-    const wanted = clamp(textWidth(label, 13) + 2 * PADDING, LEAST_WIDTH, MOST_WIDTH);
+    const least = textWidth(footer.join(''), 11) + 4 * PADDING;
+    const wanted = Math.max(least, Math.min(textWidth(label, 13) + 2 * PADDING, MOST_WIDTH));
     widths[depth] = Math.max(widths[depth] ?? 0, wanted);
   }
   const lefts = [MARGIN];

@@ -188,7 +188,8 @@ export function layOutNetwork(drawing: Drawing): NetworkLayout {
     const [first = x, second = Infinity] = driversOf(block).map((driver) => centers[driver].x);
     const [faced, outline] = facing(block, outlines[index], first - x);
     const { label, name, halfWidth, texts, slots } = outline;
-    const critical = block.isCritical && driversOf(block).find((at) => drawing[at].isCritical);
+    const critical =
+      block.isCritical && Math.max(...driversOf(block).filter((at) => drawing[at].isCritical));
     const operands = commutes(block) && first > second ? faced.toReversed() : faced;
     const wires = operands.map((operand, at): Wire => {
       if (typeof operand === 'number') {

@@ -1,0 +1,16 @@
+import { expect, test } from './app';
+import { expectDrawn, tour } from './drawn';
+
+test('a mapping is searched, expanded back, and chosen from the front', async ({ app, page }) => {
+  await app.lab('Map polynomials');
+  await expect(app.figure('Components')).toHaveText('2');
+  await tour(app, 'PSK modulator', ['Search', 'Network']);
+  await expect(page.getByRole('region', { name: /^Inexact cos: within/ })).toBeVisible();
+
+  await tour(app, 'A cubic', ['Trade-offs']);
+  await expect(app.figure('Delay')).toHaveText('4.69');
+  await page.locator('[data-subject="point:3.7"]').click();
+  await expect(app.figure('Delay')).toHaveText('3.7');
+  await app.settled();
+  await expectDrawn(app, 'the front under a limit');
+});
