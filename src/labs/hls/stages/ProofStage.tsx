@@ -27,8 +27,9 @@ function Forms({ name, compared }: { name: string; compared: Comparison }): Reac
       <dt>Source</dt>
       <dd>{source === undefined ? 'has no such operation' : <Polynomial text={source} />}</dd>
       <dt>{name}</dt>
-      <dd className={equal ? 'good' : 'bad'}>
-        {equal ? 'the same' : 'not the same'} modulo 2<sup>{bits}</sup>
+      <dd className={source === undefined ? undefined : equal ? 'good' : 'bad'}>
+        {source === undefined ? 'is taken' : equal ? 'the same' : 'not the same'} modulo 2
+        <sup>{bits}</sup>
       </dd>
     </dl>
   );

@@ -73,7 +73,8 @@ export function matchGraphs({ binding }: Synthesis, { design, execution }: Unrol
       partner: graph.operations[run.operation].id,
       subject: operationSubject(run.operation),
       color: colors.get(name),
-      reads: [...new Set(reads)],
+      // A carry that ripples within the step would run along the row. The formula names it.
+      reads: [...new Set(reads)].filter((use) => execution.uses[use].step < step),
     };
   });
   const places = [

@@ -3,9 +3,7 @@ import { buckets } from '../../../../engine/core/arrays';
 import { LAST_LETTER, letterOf, type Letters } from '../../../../engine/power/subword/patterns';
 import type { Point } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
-
-/** A smaller cell has no room for its letter. */
-export const LETTER_CELL = 10;
+import { LETTER_CELL } from './pattern-layout';
 
 interface Props extends Point {
   readonly letters: Letters;

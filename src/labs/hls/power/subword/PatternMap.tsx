@@ -32,7 +32,7 @@ export function PatternMap({ data, families, focus }: Props): ReactNode {
     windows.length,
     usePane(),
   );
-  const { cellWidth, cellHeight, card, cards } = layout;
+  const { cellHeight, card, cards } = layout;
   const members = data.families
     .slice(0, families)
     .flatMap((family, color) => family.map((member) => ({ ...member, color })));
@@ -45,6 +45,7 @@ export function PatternMap({ data, families, focus }: Props): ReactNode {
     >
       {shown.map((operation, at) => {
         const { id, kind, operands, bits, pattern, subject } = wholes[operation];
+        const { cellWidth } = cards[at];
         const leftOf = (port: number): number => GUTTER + port * (bits * cellWidth + BETWEEN);
         const frames = members.filter((member) => member.operation === operation);
         return (

@@ -7,7 +7,12 @@ import { type Fragment, fragment } from '../../../../engine/power/subword/fragme
 import { crossedPieces, unitLabels } from '../../../../engine/power/subword/hardware';
 import type { SubwordMove } from '../../../../engine/power/subword/moves';
 import { type Pattern, patternOf } from '../../../../engine/power/subword/patterns';
-import type { Cutting, Placement, Task } from '../../../../engine/power/subword/plan';
+import {
+  type Cutting,
+  type Placement,
+  type Task,
+  unitOrder,
+} from '../../../../engine/power/subword/plan';
 import type { Origin } from '../../../../engine/power/subword/trials';
 import type { FinalWindow, Windowing } from '../../../../engine/power/subword/windows';
 import { latencyOf } from '../../../../engine/schedule/problem';
@@ -34,7 +39,11 @@ export interface ShownPiece extends Fragment {
 
 export interface ShownPlan {
   readonly pieces: readonly ShownPiece[];
-  readonly units: readonly { readonly name: string; readonly width: number }[];
+  readonly units: readonly {
+    readonly name: string;
+    readonly width: number;
+    readonly color: number;
+  }[];
   readonly unitOf: readonly number[];
   /** Empty for a draft that could not be scheduled. */
   readonly starts: readonly number[];
@@ -67,13 +76,18 @@ export interface SubwordData extends Pick<Windowing, 'changes' | 'outer' | 'inne
 }
 
 function shownPlan(task: Task, cutting: Cutting, { units, unitOf, starts }: Placement): ShownPlan {
+  const order = unitOrder(task, units);
   return {
     pieces: cutting.pieces.map(({ role, kind, operands, low, width, bits, operation }, at) => {
       const [{ id }, occupancy] = [cutting.graph.operations[at], cutting.problem.occupancy[at]];
       return { role, kind, operands, low, width, bits, operation, id, occupancy };
     }),
     units: unitLabels(task, units).map((label, at) => {
-      return { name: trackName(label, label.track), width: units[at].width };
+      return {
+        name: trackName(label, label.track),
+        width: units[at].width,
+        color: order.indexOf(at),
+      };
     }),
     unitOf,
     starts,

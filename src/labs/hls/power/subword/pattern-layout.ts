@@ -8,14 +8,15 @@ const MARGIN = 12;
 const LEAST_CELL = 3;
 const LARGEST_CELL = 18;
 const LEAST_CARD = 130;
+/** A smaller cell has no room for its letter. */
+export const LETTER_CELL = 10;
 /** A row of this height has room for the name of its window. */
 export const LETTER_ROW = 11;
 
 export interface PatternLayout extends Size {
-  readonly cellWidth: number;
   readonly cellHeight: number;
   readonly card: Size;
-  readonly cards: readonly Point[];
+  readonly cards: readonly (Point & { readonly cellWidth: number })[];
 }
 
 /** Cards of one size in the number of columns that gives the largest cells. */
@@ -43,11 +44,18 @@ export function layOutPatterns(
     width: Math.max(LEAST_CARD, around + 2 * widest * cellWidth),
     height: TITLE + windows * cellHeight + MARGIN / 2,
   };
+  /** All have one scale, unless a narrow operation can spread out far enough to show its letters. */
+  const cellOf = (own: number): number => {
+    const spread = Math.min(LARGEST_CELL, (card.width - around) / (2 * own));
+    return cellWidth < LETTER_CELL && Math.min(spread, cellHeight) >= LETTER_CELL
+      ? spread
+      : cellWidth;
+  };
   return {
-    cellWidth,
     cellHeight,
     card,
-    cards: bits.map((_, at) => ({
+    cards: bits.map((own, at) => ({
+      cellWidth: cellOf(own),
       x: MARGIN + (at % columns) * card.width,
       y: MARGIN / 2 + Math.floor(at / columns) * card.height,
     })),

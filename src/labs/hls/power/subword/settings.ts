@@ -16,7 +16,7 @@ export const SUBWORD_FIELDS = {
   refine: {
     kind: 'toggle',
     label: 'Refine',
-    help: "Lets subword improve the paper's draft and try other cuts, with no more hardware",
+    help: "Let subword improve the paper's draft and try other cuts, with no more hardware",
     initial: true,
     when: ofSubword.when,
   },

@@ -97,7 +97,7 @@ export function timetableOf(data: SubwordData, state: SubwordState): Timetable {
         to: starts[at] + (isScheduled ? occupancy : 1),
         label: crossed.has(at) ? `${id}⇄` : id,
         subject: pieceSubject(id),
-        color: unitOf[at],
+        color: units[unitOf[at]].color,
         split: [part, together.length],
       };
     }),
@@ -105,9 +105,9 @@ export function timetableOf(data: SubwordData, state: SubwordState): Timetable {
   const draftEnds = data.draft.starts.map((start, at) => start + data.draft.pieces[at].occupancy);
   const ends = [...bars.map(({ to }) => to), ...(trial === undefined ? draftEnds : [])];
   return {
-    lanes: units.map(({ name, width }, at) =>
+    lanes: units.map(({ name, width, color }, at) =>
       openUnits.has(at)
-        ? { label: `${name}:${width}`, subject: trackSubject(name), color: at }
+        ? { label: `${name}:${width}`, subject: trackSubject(name), color }
         : { label: '' },
     ),
     bars,

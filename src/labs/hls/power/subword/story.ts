@@ -39,7 +39,8 @@ const CODE: Pseudocode = {
 const fragment = (id: string): Mention => ({ text: id, subject: pieceSubject(id) });
 
 function unit({ units }: ShownPlan, index: number): Mention {
-  return { text: units[index].name, subject: trackSubject(units[index].name), color: index };
+  const { name, color } = units[index];
+  return { text: name, subject: trackSubject(name), color };
 }
 
 function tellWindow(data: SubwordData, { window, by, peers }: Move<'window'>): Sentence {
