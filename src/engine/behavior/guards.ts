@@ -1,5 +1,5 @@
 import { type Arm, NO_BRANCHES } from '../core/arms';
-import { type Choice, conditionKey, type Operation, type Test } from './graph';
+import { type Choice, conditionKey, type Graph, type Operation, type Test } from './graph';
 
 type Guarded = Pick<Operation, 'guard' | 'exclusive'>;
 
@@ -58,4 +58,22 @@ export function hasUnrelatedGuards(
       return false;
     });
   });
+}
+
+/**
+ * Whether it is a `select` that ends a branch, so that the side it does not take may have no value.
+ * A datapath that holds its operands puts zeros there, and not what some register was left with.
+ */
+export function skipsSide(
+  { operations, merges }: Graph,
+  { kind, operands, guard }: Operation,
+): boolean {
+  return (
+    kind === 'select' &&
+    operands.some(
+      ({ source }) =>
+        (source.kind === 'op' || source.kind === 'merge') &&
+        (source.kind === 'op' ? operations : merges)[source.index].guard.length > guard.length,
+    )
+  );
 }

@@ -1,4 +1,5 @@
-import { DONE, takesCarry } from '../behavior/graph';
+import { DONE, takesCarry, type Test } from '../behavior/graph';
+import { skipsSide } from '../behavior/guards';
 import { BIT, type IntType, wrap } from '../behavior/types';
 import { composedAll, converted, straight } from '../behavior/wiring';
 import type { Binding } from '../bind/binding';
@@ -138,7 +139,7 @@ export function buildDatapath(
       );
       const spare = holds || carries ? portCount - feeds.length : 0;
       feeds.push(...filled(spare, ZERO));
-      const run = {
+      const runWith = (taken: readonly Feed[], tests: readonly Test[]): Run => ({
         unit,
         operation,
         ...(spare > 0 && { spare }),
@@ -147,12 +148,18 @@ export function buildDatapath(
           signed,
           ...(carries && { carries }),
         }),
-        conditions: router.tests(guard, start).map(conditionOf),
-        selects: feeds.map((feed, port) =>
+        conditions: router.tests(tests, start).map(conditionOf),
+        selects: taken.map((feed, port) =>
           select((ports[port] ??= new Choices()), resized(feed, bits)),
         ),
-      };
-      for (let step = start; step <= lastRead[operation]; step++) runs[step].push(run);
+      });
+      const ways =
+        holds && skipsSide(graph, graph.operations[operation])
+          ? [true, false].map((when) =>
+              runWith(feeds.with(when ? 2 : 1, ZERO), [...guard, { condition: first, when }]),
+            )
+          : [runWith(feeds, guard)];
+      for (let step = start; step <= lastRead[operation]; step++) runs[step].push(...ways);
     }
     const { cycles, pipelined } = classes[at];
     return {
@@ -169,14 +176,16 @@ export function buildDatapath(
   const registers = registerParts.map(({ pool, track, subjects }, at): Register => {
     const values = subjects.map((subject) => storage.values[subject]);
     const bits = greatest(values.map((value) => value.bits));
-    const initial = values.find((value) => value.initial !== undefined)?.initial;
+    const { initial, bits: own = bits } = values.find((each) => each.initial !== undefined) ?? {};
+    // Where toggles count, a reset value has zeros above it, as every value that is loaded has.
+    const resetBits = holds ? own : bits;
     const { isFlag } = values[0];
     return {
       name: trackName(pool, track),
       bits,
       isFlag,
       feeds: muxes[at].list,
-      initial: initial === undefined ? undefined : BigInt.asUintN(bits, initial),
+      initial: initial === undefined ? undefined : BigInt.asUintN(resetBits, initial),
       offset: isFlag ? undefined : packing?.offsetOfTrack[track],
     };
   });

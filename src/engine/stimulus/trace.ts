@@ -3,6 +3,7 @@
  * schedules or bindings, so one trace serves them all. State carries over from run to run.
  */
 import { DONE, type Graph, type Operand, type Test, type Update } from '../behavior/graph';
+import { skipsSide } from '../behavior/guards';
 import { applyOperator, isOperator } from '../behavior/operators';
 import { applyWiring } from '../behavior/wiring';
 import { buckets } from '../core/arrays';
@@ -105,6 +106,7 @@ class GraphRunner {
         const { kind, type, guard, operands: wires } = graph.operations[task];
         if (!holds(guard)) continue;
         const operands = wires.map(valueOf);
+        if (skipsSide(graph, graph.operations[task])) operands[operands[0] ? 2 : 1] = 0n;
         const [a, b, c] = operands;
         const result = isOperator(kind) ? applyOperator(kind, type, a, b, c) : 0n;
         results[task] = result;

@@ -33,6 +33,19 @@ const EXCLUSIVE = `int f(int8_t p, int16_t a, int16_t b) {
   if (p < -3) { s = a * a; t = b * 7; }
   return (r + s) * t * a;
 }`;
+const NARROW_STATE = `int f(int a) {
+  static int8_t s = -1;
+  int t = (a + s) * a;
+  s = t >> 20;
+  return t;
+}`;
+const MANY_MERGES = `int f(int a, int b) {
+  int r = 0;
+  ${indices(17)
+    .map((at) => `if (a >> ${at} & 1) r = r + b;`)
+    .join('\n')}
+  return r;
+}`;
 const PINNED = `#pragma unit mul3
 p = a * b;
 q = c * d;
@@ -144,6 +157,15 @@ test('the check of the prediction refuses one toggle too many in any class', asy
         predictionCheck(data, stimulus, [{ ...pool, toggles: pool.toggles + added }]).passed,
     );
   expect([...passes(0), ...passes(1)]).toEqual([true, true, true, false, false, false]);
+});
+
+test.each([
+  ['a negative reset value in a wider register', NARROW_STATE],
+  ['a select whose other side was not computed', MANY_MERGES],
+])('the prediction holds for %s', async (_, text) => {
+  const settings = { scheduler: 'list', runs: 12, holdOperands: true, generator: 'uniform' };
+  const { checks } = await synthesized(text, settings, { studies: ['power'] });
+  expect(checks.find(({ name }) => name.startsWith('Predicted')).passed).toBe(true);
 });
 
 test('every binder reports its activity against one bound, and swapping lowers it further', async () => {
