@@ -59,7 +59,7 @@ function sharesOf({ attempts }: ConditionData, scene: Scene, stage: string, move
 function captionOf({ dag }: ConditionData, stage: string): string {
   const curve = dag.domain.length === 1 ? 'left side minus right' : 'the true border';
   const more =
-    stage === 'partition' ? ' White: no root.' : stage === 'answer' ? ' Rings: witnesses.' : '';
+    stage === 'partition' ? ' Blank: no root.' : stage === 'answer' ? ' Rings: witnesses.' : '';
   return `Blue ●: true. Orange ○: false. Grey: unknown.${more} Curve: ${curve}.`;
 }
 

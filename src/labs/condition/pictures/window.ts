@@ -9,6 +9,8 @@ const FEWEST_POINTS = 6n;
 const POINTS_IN_CLOSE_UP = 17n;
 /** A followed box fills at least this share of the picture, one way or the other. */
 const FOLLOWED_SHARE = 24n;
+/** On a range of this length, even one point can be seen. */
+const MOST_UNZOOMED = 128n;
 const PRECISION = 2 ** 24;
 
 /** A plane or a line through the domain, and a window on it. */
@@ -66,8 +68,7 @@ export function following(box: Box, domain: Box): Range[] {
   let lengths = domain.map(lengthOf);
   const isTiny = (): boolean =>
     lengths.every(
-      (length, at) =>
-        length > 4n * POINTS_IN_CLOSE_UP && length > FOLLOWED_SHARE * lengthOf(box[at]),
+      (length, at) => length > MOST_UNZOOMED && length > FOLLOWED_SHARE * lengthOf(box[at]),
     );
   while (lengths.length > 0 && isTiny()) lengths = lengths.map((length) => length / 4n);
   return lengths.map((length, at) => {
