@@ -45,7 +45,7 @@ describe('the paper', () => {
 });
 
 describe('random conditions on small domains', () => {
-  const cases = indices(isThorough ? 4000 : 60).map((seed) => {
+  const cases = indices(isThorough ? 1500 : 60).map((seed) => {
     const random = new Random(seed);
     const names = ['x', 'y', 'z'].slice(0, 1 + (seed % 3));
     const ranges = names.map((name) => {

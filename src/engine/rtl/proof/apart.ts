@@ -17,6 +17,15 @@ function implies(path: Path, part: Path): boolean {
   return [...part].every(([bit, truth]) => path.get(bit) === truth);
 }
 
+/**
+ * A read that lies on both of two exclusive paths never happens, so either write may stand for it.
+ * The source names the one whose test comes last, and only then do the normal forms agree.
+ */
+function belongsTo(read: Path, own: Path, rival: Path): boolean {
+  const last = [...read.keys()].findLast((bit) => own.has(bit) !== rival.has(bit));
+  return last !== undefined && own.has(last) && implies(read, own);
+}
+
 export class ProvedExclusions {
   private readonly terms: Terms;
   /** For each path that was asked about, those that were proved to exclude it. */
@@ -38,7 +47,10 @@ export class ProvedExclusions {
 
   /** Whether a write on one path is not seen on another, by what is proved so far. */
   readonly separate = (written: Path, read: Path): boolean =>
-    excludes(written, read) || !!this.rivals.get(written)?.some((rival) => implies(read, rival));
+    excludes(written, read) ||
+    !!this.rivals
+      .get(written)
+      ?.some((rival) => implies(read, rival) && !belongsTo(read, written, rival));
 
   private neverBoth(one: Path, other: Path): boolean {
     const both = conjunctionOf(this.terms, [...one, ...other], MOST_TERMS);

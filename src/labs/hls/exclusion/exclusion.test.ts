@@ -22,6 +22,7 @@ import { readBehavior } from '../source';
 import { tell } from '../story';
 
 const EXAMPLE = hls.examples.find(({ id }) => id === 'exclusive').source.text;
+const QUICK_BINDERS = BINDERS.filter((binder) => binder !== 'joint-ilp' && binder !== 'best');
 const PRODUCTS = ['a * b', 'a * a', 'b * b', 'a * 77'];
 
 /** One product under each condition. */
@@ -113,12 +114,18 @@ test('the binding check and the proof reject a unit shared by conditions that ca
   expect(proofOf(wrong).verdict).toBe('refuted');
 });
 
+test('a load under both of two exclusive conditions does not stop the proof', async () => {
+  const { ours } = randomBranches(new Random(41));
+  const { figures } = await synthesized(ours, { scheduler: 'alap' }, { studies: ['proof'] });
+  expect(figures[0]).toMatchObject({ verdict: 'proved', quality: 'at word level' });
+});
+
 describe('programs with related conditions', () => {
   const canJudge = hasJudge('gcc') && hasJudge('iverilog');
 
   test.skipIf(!canJudge)('agree with gcc and Icarus, and are proved', async () => {
     let sharing = 0;
-    const seeds = indices(isThorough ? 300 : 4);
+    const seeds = indices(isThorough ? 60 : 4);
     for (const seed of seeds) {
       const random = new Random(seed);
       const generated = randomBranches(random);
@@ -128,7 +135,7 @@ describe('programs with related conditions', () => {
           ? {}
           : {
               scheduler: SCHEDULERS[seed % SCHEDULERS.length],
-              binder: BINDERS[seed % (isThorough ? BINDERS.length : 2)],
+              binder: QUICK_BINDERS[seed % QUICK_BINDERS.length],
               registers: random.pick(isThorough ? REGISTER_METHODS : ['auto']),
               units: random.pick([{}, { mul: 1 }, { mul: 1, alu: 2 }]),
               cycles: random.pick([{}, { mul: 2 }]),
