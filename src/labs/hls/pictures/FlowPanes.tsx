@@ -39,10 +39,11 @@ function itemsOf(
 
 /** The whole graph if it can be read; else an overview, and the neighborhood of one operation. */
 export function FlowPanes({ title, caption, subject, extentOf, ...shared }: Props): ReactNode {
-  const { data, lookOf } = shared;
+  const { data, lookOf, scheduled } = shared;
   const { graph } = data.binding.timeline;
   const count = graph.operations.length;
-  const nodes = useMemo(() => flowNodes(graph), [graph]);
+  const starts = scheduled ? data.schedule.starts : undefined;
+  const nodes = useMemo(() => flowNodes(graph, starts), [graph, starts]);
   const focused = operationOf(useFocus(subject));
   const focus = focused !== undefined && focused < count ? focused : undefined;
   const center =

@@ -27,7 +27,8 @@ export interface FlowNode {
   readonly guard?: string;
 }
 
-export function flowNodes(graph: Graph): FlowNode[] {
+/** With `starts`, a carry that ripples within a step has no edge, which would run along the row. */
+export function flowNodes(graph: Graph, starts?: readonly number[]): FlowNode[] {
   const short = (text: string): string => clipped(text, MOST_NAME_LENGTH);
   /** The results behind an operand, through any merges, and whether each only chooses. */
   const edgesOf = ({ source }: Operand): FlowEdge[] => {
@@ -50,10 +51,12 @@ export function flowNodes(graph: Graph): FlowNode[] {
     for (const { operand, variable } of updates) deliver(operand, graph.variables[variable].name);
     if (branch) deliver(branch.condition, 'branch');
   }
-  return graph.operations.map(({ operands, guard }, at) => {
+  return graph.operations.map(({ operands, guard, isFragment }, at) => {
     const test = guard.at(-1);
     const all = [
-      ...operands.flatMap(edgesOf),
+      ...operands
+        .flatMap(edgesOf)
+        .filter(({ from }) => !isFragment || !starts || starts[from] < starts[at]),
       ...(test ? edgesOf(test.condition).map(({ from }) => ({ from, controls: true })) : []),
     ];
     return {

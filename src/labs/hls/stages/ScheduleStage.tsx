@@ -218,6 +218,9 @@ export function ScheduleStage({ output: { data }, move, subject }: StageProps<Hl
   const waiting = sliding
     ? 'Dashed operations have no step yet.'
     : 'Dashed operations will get the step they stand in.';
+  // Subword synthesis brings its own steps, so the scheduler has nothing to show.
+  const hasNoMoves = settings.binder === 'subword' && data.logs.schedule.total === 0;
+  const sides = hasNoMoves ? [Loads] : SIDE_PANES[settings.scheduler];
   const caption = barred ? `Bars show mobility. ${waiting}` : waiting;
   return (
     <Panes
@@ -229,7 +232,7 @@ export function ScheduleStage({ output: { data }, move, subject }: StageProps<Hl
           latency={drawn}
         />
       }
-      side={SIDE_PANES[settings.scheduler].map((Side, at) => (
+      side={sides.map((Side, at) => (
         <Side key={at} {...{ data, state, move, latency, step, subject }} />
       ))}
     />
