@@ -14,6 +14,7 @@ import { Sources } from './SourcePane';
 import { useApp } from './store';
 
 const SlimHeader = lazy(() => import('./SlimHeader'));
+const Guide = lazy(() => import('./lessons/Guide'));
 const DesignsDialog = lazy(() => import('./DesignsDialog'));
 
 function BrokenLink({ message }: { message: string }): ReactNode {
@@ -73,6 +74,7 @@ export function App(): ReactNode {
   const brokenLink = useApp((state) => state.brokenLink);
   const presenting = useApp((state) => state.presenting);
   const showsDesigns = useApp((state) => state.showsDesigns);
+  const isGuided = useApp((state) => !!(state.lesson ?? state.notes) && !state.brokenLink);
   const title = useApp(titleOf);
   const dragging = useFileDrop();
   const isSlim = presenting || IS_EMBEDDED;
@@ -81,6 +83,9 @@ export function App(): ReactNode {
     <div className={classes('app', dragging && 'dragging', presenting && 'presenting')}>
       <Suspense>{isSlim ? <SlimHeader /> : <Header />}</Suspense>
       <Suspense>{showsDesigns && <DesignsDialog />}</Suspense>
+      <Guard>
+        <Suspense>{isGuided && <Guide />}</Suspense>
+      </Guard>
       {brokenLink ? <BrokenLink message={brokenLink} /> : <Workbench {...{ isSlim }} />}
       {dragging && (
         <div className="drop-zone">Drop a source file, two circuits or a saved design</div>

@@ -5,10 +5,17 @@ import { addressOf, embedSnippet } from './embedding';
 import { Popover } from './popups';
 import { useApp } from './store';
 
-export function Share(): ReactNode {
+interface Props {
+  readonly label?: string;
+  /** Goes to the place at which the link is to open. */
+  readonly prepare?: () => void;
+}
+
+export function Share({ label = 'Share link', prepare }: Props): ReactNode {
   const [link, setLink] = useState<string>();
   const [copied, setCopied] = useState(false);
   const share = (): void => {
+    prepare?.();
     const made = toLink(whatIsShown());
     setLink(made);
     setCopied(false);
@@ -21,7 +28,7 @@ export function Share(): ReactNode {
     );
   };
   return (
-    <Popover label="Share link" onOpen={share}>
+    <Popover label={label} onOpen={share}>
       {link ? (
         <>
           <p role="status">

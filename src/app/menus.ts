@@ -11,6 +11,7 @@ import { titleOf } from '../labs/saved';
 import { download, downloadSvg } from '../pictures/export';
 import { saveDesignFile } from './design-file';
 import { listDrafts, savedWhen } from './drafts';
+import { lessonSections, noteSection } from './lessons/menu';
 import { openSources } from './open-sources';
 import { openDraft, openExample, openHandoff } from './opening';
 import { present } from './presenting';
@@ -160,7 +161,7 @@ export const MENUS = {
   labs: labSections,
   examples: exampleSections,
   generators: generatorSections,
-  learn: exerciseSections,
+  learn: (): MenuSection[] => [...lessonSections(), ...exerciseSections(), noteSection()],
   drafts: draftSections,
   view: viewSections,
   exports: exportSections,

@@ -51,8 +51,11 @@ export function cancel(): void {
   setState({ progress: undefined, notice: { message, retry: true } });
 }
 
-/** Shows a design in the browser's present entry. It is saved only once it is edited, and never over other work. */
-export function showDesign(visit: Visit): void {
+/**
+ * Shows a design in the browser's present entry, with its result if that is known already. It is
+ * saved only once it is edited, and never over other work.
+ */
+export function showDesign(visit: Visit, result?: Result): void {
   const { design, position, draft, folded = [], nextSource = 0, origin, unsaved } = visit;
   clearSelection();
   const lab = labOf({ design });
@@ -72,7 +75,10 @@ export function showDesign(visit: Visit): void {
     position: reachable(lab, design.settings, position ?? { stage: lab.examples[0].stage }),
   }));
   recordVisit();
-  recompute();
+  if (!result) return recompute();
+  client.cancel();
+  accept({ design, studies: [] }, result);
+  setState({ progress: undefined });
 }
 
 /** Goes on to another design. Back returns to this one. */
@@ -115,9 +121,9 @@ function moveTo(position: Position, playing: boolean): void {
   setState({ position, playing });
 }
 
-export function goToStage(stage: string): void {
+export function goToStage(stage: string, move?: number): void {
   const before = studiesWanted();
-  moveTo({ stage }, false);
+  moveTo({ stage, move }, false);
   const { shown, design, progress } = getState();
   const isMissing = studiesWanted().some(
     (id) => shown?.design !== design || !shown.output.moves[id],

@@ -67,8 +67,8 @@ export function moveOf(state: AppState): number {
   return Math.min(state.position.move ?? Infinity, lastMoveOf(state));
 }
 
-export function savedOf({ design, position, name }: Saved): Saved {
-  return { design, position, name };
+export function savedOf({ design, position, name, lesson, notes }: Saved): Saved {
+  return { design, position, name, lesson, notes };
 }
 
 export function visitOf(state: AppState): Visit {

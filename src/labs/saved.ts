@@ -13,7 +13,24 @@ export const FORMAT_VERSION = 1;
 /** Mail and chat programs cut longer links. */
 export const MOST_LINK_LENGTH = 16_000;
 export const MOST_NAME_LENGTH = 80;
+export const MOST_NOTES = 100;
+export const MOST_NOTE_LENGTH = 1000;
 const MOST_READ_LINK_LENGTH = 2_000_000;
+
+const Count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const Word = v.pipe(v.string(), v.maxLength(40));
+const Place = v.object({ id: Word, step: Count });
+const NoteText = v.pipe(v.string(), v.maxLength(MOST_NOTE_LENGTH));
+const MoveNote = v.object({ stage: Word, move: Count, told: v.optional(Word), text: NoteText });
+const Teaching = v.object({
+  lesson: v.optional(Place),
+  notes: v.optional(v.pipe(v.array(MoveNote), v.maxLength(MOST_NOTES))),
+});
+
+/** A step of a built-in lesson, counted from 0. */
+export type LessonPlace = v.InferOutput<typeof Place>;
+/** A lecturer's words on a move. `told` is the checksum of that move's sentence. */
+export type Note = v.InferOutput<typeof MoveNote>;
 
 /** A design and the viewer's place in it: the content of a link, a saved file and a draft. */
 export interface Saved {
@@ -21,6 +38,8 @@ export interface Saved {
   readonly position?: Position;
   /** What the user calls it. */
   readonly name?: string;
+  readonly lesson?: LessonPlace;
+  readonly notes?: readonly Note[];
 }
 
 export function titleOf({ name, design }: Saved): string {
@@ -37,12 +56,14 @@ const Version1 = v.object({
   settings: v.record(v.string(), v.unknown()),
   name: v.optional(v.string()),
   stage: v.optional(v.string()),
-  move: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0))),
+  move: v.optional(Count),
 });
 
-export function serialize({ design, position, name }: Saved, indent?: number): string {
+export function serialize(saved: Saved, indent?: number): string {
+  const { design, position, name, lesson } = saved;
+  const notes = saved.notes?.length ? saved.notes : undefined;
   return JSON.stringify(
-    { synthscope: FORMAT_VERSION, name, ...design, ...position },
+    { synthscope: FORMAT_VERSION, name, ...design, ...position, lesson, notes },
     undefined,
     indent,
   );
@@ -71,6 +92,9 @@ export function restore(text: string): Saved {
   }
   if (!v.is(Version1, document))
     throw new InputError('This saved design lacks its lab, source or settings.');
+  const teaching = v.safeParse(Teaching, document);
+  if (!teaching.success)
+    throw new InputError('The lesson or the notes in this saved design are damaged or too long.');
   const { stage, move } = document;
   const lab = findLab(document.lab);
   if (!lab)
@@ -87,6 +111,7 @@ export function restore(text: string): Saved {
   }));
   const design = { lab: lab.id, sources, settings: checkSettings(lab.schema, document.settings) };
   return {
+    ...teaching.output,
     design,
     name: document.name ? clipped(document.name, MOST_NAME_LENGTH) : undefined,
     position: stage && lab.stages.some(({ id }) => id === stage) ? { stage, move } : undefined,
