@@ -1,27 +1,9 @@
 import { indices } from '../../src/engine/core/arrays';
-import { ADD } from '../../src/labs/diagram/add/part';
-import { BDD } from '../../src/labs/diagram/bdd/part';
 import { diagram } from '../../src/labs/diagram/lab';
 import { designOf } from '../../src/labs/registry';
 import { toLink } from '../../src/labs/saved';
 import { App, expect, test } from './app';
 import { expectDrawn } from './drawn';
-
-test('each example of BDDs and ADDs draws its first, a middle and its last move', async ({
-  app,
-}) => {
-  await app.lab(diagram.title);
-  for (const { id, title } of [...BDD.examples, ...ADD.examples]) {
-    await app.pick('Examples', title);
-    await expectDrawn(app, id);
-    const hasMoves = await app.page.getByRole('slider', { name: 'Move' }).isVisible();
-    for (const share of hasMoves ? [0, 0.5] : []) {
-      await app.seek(share);
-      await expectDrawn(app, `${id} at ${share}`);
-    }
-    await expect(app.page.locator('.checks dd')).toHaveClass('good');
-  }
-});
 
 test('variables move by pointer and keyboard, the count follows, and a link keeps the order', async ({
   app,

@@ -1,7 +1,7 @@
 import { expect } from './app';
 
 /** The pairs of labels, in any picture, whose letters overlap. */
-function overlappingLabels() {
+export function overlappingLabels() {
   return [...document.querySelectorAll('.picture .content')].flatMap((content) => {
     const labels = [...content.querySelectorAll('text:not([transform])')]
       .filter((label) => label.textContent)

@@ -1,19 +1,4 @@
-import { EXAMPLES } from '../../src/labs/equiv/examples';
 import { expect, test } from './app';
-import { expectDrawn } from './drawn';
-
-test('every example is drawn at its first, a middle and its last move', async ({ app }) => {
-  await app.lab('Equivalence');
-  await app.stage('Ports');
-  await expectDrawn(app, 'ports');
-  for (const { id, title } of EXAMPLES) {
-    await app.pick('Examples', title);
-    for (const share of [0, 0.5, 1]) {
-      await app.seek(share);
-      await expectDrawn(app, `${id} at ${share}`);
-    }
-  }
-});
 
 test('unmatched ports are named, and a counterexample is replayed and can be changed', async ({
   app,

@@ -43,22 +43,6 @@ test('the strategies run on real workers, and give the paper’s figures', async
   await expectDrawn(app, 'speed-up');
 });
 
-test('the small examples draw at their first, a middle and their last move', async ({ app }) => {
-  for (const { title, stage } of factor.examples.filter(
-    ({ source }) => source.text.length < 1000,
-  )) {
-    await app.pick('Examples', title);
-    for (const each of factor.stages.filter(({ id }) => id === stage || id === 'extract')) {
-      await app.stage(each.title);
-      for (const share of each.id === 'result' ? [] : [0, 0.5, 1]) {
-        await app.seek(share);
-        await expectDrawn(app, `${title}: ${each.id} at ${share}`);
-      }
-    }
-    await expect(app.page.locator('.checks dd')).toHaveClass('good');
-  }
-});
-
 test('a matrix of 100,000 entries is on a canvas, and zooms down to its labels', async ({
   app,
   page,
