@@ -66,6 +66,7 @@ function ViewTabs(): ReactNode {
 function Handoffs(): ReactNode {
   const origin = useApp((state) => state.origin);
   const lab = useApp((state) => state.design.lab);
+  const stage = useApp((state) => state.position.stage);
   const handoffs = useApp((state) => state.shown?.output.handoffs);
   const isCurrent = useApp(({ shown, design }) => shown?.design === design);
   return (
@@ -76,16 +77,18 @@ function Handoffs(): ReactNode {
           {origin.design.lab === lab ? origin.design.sources[0].name : labOf(origin).title}
         </button>
       )}
-      {handoffs?.map((handoff) => (
-        <button
-          key={handoff.label}
-          className="handoff onward"
-          disabled={!isCurrent}
-          onClick={() => void openHandoff(handoff)}
-        >
-          {handoff.label}
-        </button>
-      ))}
+      {handoffs
+        ?.filter(({ offeredAt = stage }) => offeredAt === stage)
+        .map((handoff) => (
+          <button
+            key={handoff.label}
+            className="handoff onward"
+            disabled={!isCurrent}
+            onClick={() => void openHandoff(handoff)}
+          >
+            {handoff.label}
+          </button>
+        ))}
     </>
   );
 }

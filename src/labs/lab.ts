@@ -112,7 +112,10 @@ export interface Artifact {
 /** Carries a result into another lab. Settings that are not given start as that lab's own. */
 export interface Handoff extends Design {
   readonly label: string;
+  /** The stage that it opens on. */
   readonly stage?: string;
+  /** The only stage that has a button for it. The labs' menu always has it. */
+  readonly offeredAt?: string;
 }
 
 /** A piece of the source that stands for something in the pictures, or has a hover text. */

@@ -11,6 +11,12 @@ export function polynomialHandoffs(graph: Graph): Handoff[] {
   if (!lifted) return [];
   const sources = [{ name: `${graph.name}.poly`, text: lifted.text }];
   return [
-    { lab: 'poly', label: 'Map polynomials', sources, settings: { moduloBits: lifted.bits } },
+    {
+      lab: 'poly',
+      label: 'Map polynomials',
+      offeredAt: 'graph',
+      sources,
+      settings: { moduloBits: lifted.bits },
+    },
   ];
 }
