@@ -1,4 +1,4 @@
-import { memo, type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
+import { lazy, memo, type ReactNode, Suspense, use, useEffect, useMemo, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { isExercise, PRACTICE } from '../labs/exercises';
 import type { Handoff, Output } from '../labs/lab';
@@ -12,12 +12,19 @@ import { Player, PseudocodeCard } from './Player';
 import { changeSettings, editSource, goToMove } from './session';
 import { StageBar } from './StageBar';
 import { Notices, Progress } from './Status';
-import { labOf, moveOf, useApp } from './store';
+import { type AppState, labOf, moveOf, useApp } from './store';
 import { loadView } from './views';
 
 /** Beside the source, where the pseudocode takes no room from the pictures. */
 interface Slot {
   readonly codeSlot: HTMLElement | null;
+}
+
+const Comparison = lazy(() => import('./compare/Comparison'));
+
+/** The pinned result, while there is one of its lab to compare it with. */
+function pinnedOf({ pinned, design, position }: AppState): AppState['pinned'] {
+  return pinned?.design.lab === design.lab && !isExercise(position.stage) ? pinned : undefined;
 }
 
 const handOff = (handoff: Handoff): void => void openHandoff(handoff);
@@ -27,34 +34,35 @@ const Shown = memo(function Shown({ output, codeSlot }: Slot & { output: Output 
   const stage = useApp((state) => state.position.stage);
   const settings = useApp((state) => state.design.settings);
   const move = useApp(moveOf);
+  const pinned = useApp(pinnedOf);
   // Things glide from move to move. The result of an edit is simply there.
   const isStepping = useApp((state) => state.position.move !== undefined);
   const [showsCode, setShowsCode] = useState(false);
   const telling = useMemo(() => view.tell(output, stage, move), [view, output, stage, move]);
   useEffect(() => useSelection.setState({ told: telling.subject }), [telling]);
+  const area = (
+    <div className={isStepping ? 'stage-area stepping' : 'stage-area'}>
+      <Guard>
+        <Suspense>
+          <SettingsContext value={{ settings, changeSettings }}>
+            <view.Stage
+              {...{ output, stage, move, settings, changeSettings, editSource, goToMove, handOff }}
+              subject={telling.subject}
+            />
+          </SettingsContext>
+        </Suspense>
+      </Guard>
+    </div>
+  );
   return (
     <>
-      <div className={isStepping ? 'stage-area stepping' : 'stage-area'}>
-        <Guard>
-          <Suspense>
-            <SettingsContext value={{ settings, changeSettings }}>
-              <view.Stage
-                {...{
-                  output,
-                  stage,
-                  move,
-                  settings,
-                  changeSettings,
-                  editSource,
-                  goToMove,
-                  handOff,
-                }}
-                subject={telling.subject}
-              />
-            </SettingsContext>
-          </Suspense>
-        </Guard>
-      </div>
+      {pinned ? (
+        <Suspense fallback={area}>
+          <Comparison {...{ view, pinned, output }}>{area}</Comparison>
+        </Suspense>
+      ) : (
+        area
+      )}
       <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)} />
       {showsCode &&
         telling.code &&
@@ -76,6 +84,7 @@ export function Results({ codeSlot }: Slot): ReactNode {
         : shown.output.folder !== PRACTICE) &&
       stagesUnder(labOf(shown), shown.design.settings).some(({ id }) => id === position.stage),
   );
+  const isComparing = !!useApp(pinnedOf) && hasStage;
   const failure = useApp(({ latest }) =>
     latest?.result.output
       ? undefined
@@ -91,7 +100,7 @@ export function Results({ codeSlot }: Slot): ReactNode {
       <Notices />
       {output && (
         <div className={isStale ? 'outcome stale' : 'outcome'}>
-          <Figures output={output} />
+          {!isComparing && <Figures output={output} />}
           {hasStage && <Shown {...{ output, codeSlot }} />}
         </div>
       )}

@@ -9,6 +9,7 @@ import { generatedSource } from '../labs/generator-source';
 import { LABS } from '../labs/registry';
 import { titleOf } from '../labs/saved';
 import { download, downloadSvg } from '../pictures/export';
+import { canPin, pin, unpin } from './compare/pin';
 import { saveDesignFile } from './design-file';
 import { listDrafts, savedWhen } from './drafts';
 import { lessonSections, noteSection } from './lessons/menu';
@@ -32,7 +33,7 @@ export interface MenuSection {
 const MOST_LISTED_DRAFTS = 15;
 
 function labSections(): MenuSection[] {
-  const { design, folded } = useApp.getState();
+  const { design, folded, shown } = useApp.getState();
   const current = labOf({ design });
   const labs = LABS.map((lab) => ({
     label: lab.title,
@@ -48,7 +49,13 @@ function labSections(): MenuSection[] {
       act: () => openSources(lab, [{ source, folded: folded[at] }]),
     })),
   }));
-  return [{ items: labs }, ...carried];
+  const handoffs = shown?.design === design ? shown.output.handoffs : undefined;
+  const onward = (handoffs ?? []).map((handoff) => ({
+    label: handoff.label,
+    hint: labOf({ design: handoff }).title,
+    act: () => void openHandoff(handoff),
+  }));
+  return [{ items: labs }, { title: 'Take the result along', items: onward }, ...carried];
 }
 
 function exampleSections(): MenuSection[] {
@@ -116,7 +123,10 @@ function draftSections(): MenuSection[] {
 
 function viewSections(): MenuSection[] {
   const theme = useTheme.getState().dark ? 'Light theme' : 'Dark theme';
+  const state = useApp.getState();
   const items = [
+    ...(canPin(state) ? [{ label: 'Pin this result', hint: 'to compare with', act: pin }] : []),
+    ...(state.pinned ? [{ label: 'Unpin', act: unpin }] : []),
     { label: 'Present', hint: 'large type, for a clicker', act: () => present(true) },
     { label: theme, act: toggleTheme },
   ];

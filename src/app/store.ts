@@ -32,6 +32,8 @@ export interface AppState extends Saved {
   readonly latest?: { readonly design: Design; readonly result: Result };
   /** The newest result that had something to show. */
   readonly shown?: { readonly design: Design; readonly output: Output };
+  /** A result to compare with, and the studies that it includes. */
+  readonly pinned?: NonNullable<AppState['shown']> & { readonly studies: readonly string[] };
   /** Set while a job runs. */
   readonly progress?: string;
   readonly notice?: Notice;

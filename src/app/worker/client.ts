@@ -33,6 +33,7 @@ export class JobClient {
   private waiting?: Request;
   private takeover?: number;
   private watchdog?: number;
+  private spareTimer?: number;
 
   constructor(listeners: Listeners) {
     this.listeners = listeners;
@@ -55,6 +56,15 @@ export class JobClient {
   cancel(): void {
     if (this.running) this.discardActive();
     this.settle();
+  }
+
+  /** Ends its workers for good. */
+  close(): void {
+    window.clearTimeout(this.spareTimer);
+    this.settle();
+    this.active?.terminate();
+    this.spare?.terminate();
+    this.active = this.spare = undefined;
   }
 
   private discardActive(): void {
@@ -108,7 +118,10 @@ export class JobClient {
         this.settle();
         if (waiting) return this.start(waiting);
         this.listeners.onResult(request, result);
-        window.setTimeout(() => this.keepSpare(request.design.lab), SPARE_DELAY_MS);
+        this.spareTimer = window.setTimeout(
+          () => this.keepSpare(request.design.lab),
+          SPARE_DELAY_MS,
+        );
       },
       (error: unknown) => {
         if (this.running !== running) return;
