@@ -1,7 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from '@playwright/test';
 import { DIFFEQ, EWF } from '../../src/labs/hls/examples/filters';
+import { LABS } from '../../src/labs/registry';
 import { BUILT, test } from './shell';
 
 test.beforeEach(({ shell }) => shell.write('diffeq.c', DIFFEQ));
@@ -108,8 +109,15 @@ for (const [line, message] of [
 
 test('the commands and flags in the docs are real, and every flag is in the docs', ({ shell }) => {
   const manual = readFileSync('docs/cli.md', 'utf8');
-  const flags = shell.synthscope('hls', '--help').stdout.match(/--[a-z-]+/g);
-  expect(flags.filter((flag) => !manual.includes(`\`${flag}`))).toEqual([]);
+  const pages = readdirSync('docs').filter((file) => file.endsWith('.md'));
+  const named = new Set(
+    pages.flatMap((page) => readFileSync(`docs/${page}`, 'utf8').match(/--[a-z-]+/g)),
+  );
+  const flags = LABS.flatMap(({ id }) => shell.synthscope(id, '--help').stdout.match(/--[a-z-]+/g));
+  // An exercise's flag is its kind after `--try-`.
+  const kinds = readFileSync('docs/practice.md', 'utf8').match(/(?<=^\| `)[a-z-]+/gm);
+  for (const kind of kinds) named.add(`--try-${kind}`);
+  expect(flags.filter((flag) => !named.has(flag))).toEqual([]);
   const commands = [manual, readFileSync('README.md', 'utf8')]
     .join('\n')
     .match(/^(npx )?synthscope hls diffeq\.c.*$/gm);
