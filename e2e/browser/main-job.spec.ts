@@ -133,7 +133,7 @@ test('exports stand alone, and hostile names stay text', async ({ app, page }) =
       words: root.textContent,
     };
   }, text);
-  expect(parsed.tags.toSorted()).toEqual(['g', 'line', 'path', 'rect', 'svg', 'text']);
+  expect(parsed.tags.toSorted()).toEqual(['circle', 'path', 'rect', 'svg', 'text', 'title']);
   expect(parsed.words).toContain(name);
   expect(text).not.toMatch(/var\(|class=/);
   await app.pick('Examples', 'FIR filter');

@@ -8,10 +8,11 @@ import { FAMILY_GROUPS, FAMILY_WORDS } from '../labs/generator-families';
 import { generatedSource } from '../labs/generator-source';
 import { LABS } from '../labs/registry';
 import { titleOf } from '../labs/saved';
-import { download, downloadSvg } from '../pictures/export';
+import { download } from '../pictures/export';
 import { canPin, pin, unpin } from './compare/pin';
 import { saveDesignFile } from './design-file';
 import { listDrafts, savedWhen } from './drafts';
+import { pictureSections } from './exports/menu';
 import { lessonSections, noteSection } from './lessons/menu';
 import { openSources } from './open-sources';
 import { openDraft, openExample, openHandoff } from './opening';
@@ -136,15 +137,8 @@ function viewSections(): MenuSection[] {
 function exportSections(): MenuSection[] {
   const { shown, design, latest } = useApp.getState();
   const isCurrent = shown?.design === latest?.design;
-  const pictures = [...document.querySelectorAll<SVGSVGElement>('svg[data-picture]')];
   return [
-    {
-      title: 'Picture as SVG',
-      items: pictures.map((svg) => ({
-        label: svg.dataset.picture ?? '',
-        act: () => downloadSvg(svg),
-      })),
-    },
+    ...pictureSections(),
     {
       title: 'Results',
       items: (isCurrent ? (shown?.output.artifacts ?? []) : []).map((each) => ({

@@ -5,6 +5,7 @@ import { fitted, textWidth, windowAround } from './geometry';
 import { classes } from './palette';
 import { usePane } from './Pane';
 import { useFocus, useLit } from './selection';
+import type { Table } from './tables';
 import { Viewport } from './Viewport';
 
 export interface BarRow {
@@ -52,8 +53,19 @@ export function Bars({
     ],
     [0, Math.max(20, width - left - right)],
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Bar', 'Value', 'Out of', 'Note'],
+      rows: all.map(({ label, value, of, note }) => [
+        label,
+        value,
+        of,
+        note !== String(value) && note,
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={12 + pitch * rows.length}>
+    <Viewport tables={tables} width={width} height={12 + pitch * rows.length}>
       {rows.map(({ label, value, of, note, subject, style }, at) => (
         <g
           key={at}

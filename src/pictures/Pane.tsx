@@ -1,6 +1,8 @@
 import {
   createContext,
+  lazy,
   type ReactNode,
+  Suspense,
   use,
   useDeferredValue,
   useLayoutEffect,
@@ -10,6 +12,8 @@ import {
 } from 'react';
 import type { Size } from './geometry';
 import { classes } from './palette';
+
+const PaneMenu = lazy(() => import('./exports/PaneMenu'));
 
 export interface PaneContent extends Size {
   readonly title: string;
@@ -34,6 +38,24 @@ interface Props {
   /** A height in pixels, instead of a share. */
   readonly fixedHeight?: number;
   readonly children: ReactNode;
+}
+
+function MenuButton({ title }: Pick<Props, 'title'>): ReactNode {
+  const [pane, setPane] = useState<HTMLElement | null>();
+  const button = (
+    <button
+      className="pane-menu"
+      aria-label={`Table and export of ${title}`}
+      aria-haspopup="menu"
+      title="Table and export"
+      onClick={({ currentTarget }) => setPane(currentTarget.closest('section'))}
+    >
+      ⋯
+    </button>
+  );
+  return (
+    <Suspense fallback={button}>{pane ? <PaneMenu {...{ pane, button }} /> : button}</Suspense>
+  );
 }
 
 /** A card for one picture. It tells the picture its size, and can take the whole stage. */
@@ -75,6 +97,7 @@ export function Pane({
         <div className="pane-tools">
           {tools}
           <span ref={setToolbar} />
+          <MenuButton title={title} />
           <button
             aria-label={`${action} ${title}`}
             title={action}
@@ -128,7 +151,11 @@ export function Panes({
   return (
     <div className={classes('panes', wide && 'wide')}>
       <div className="main-panes">{main}</div>
-      {side && <div className="side-panes">{deferred}</div>}
+      {side && (
+        <div className="side-panes" data-behind={deferred !== side}>
+          {deferred}
+        </div>
+      )}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { type Point, textWidth, widest } from './geometry';
 import { classes } from './palette';
 import { usePane } from './Pane';
+import type { Table } from './tables';
 import { Viewport } from './Viewport';
 
 export interface Series {
@@ -12,6 +13,8 @@ export interface Series {
   readonly style: string;
   readonly stepped?: boolean;
   readonly dotted?: boolean;
+  /** The plot's children draw it, in a way of their own. */
+  readonly isCustom?: boolean;
 }
 
 export interface Scales {
@@ -28,6 +31,8 @@ interface Props {
   /** The axes that have ticks between whole numbers. */
   readonly fractional?: 'x' | 'y' | 'both';
   readonly series: readonly Series[];
+  /** What `children` draw, for the plot's tables. */
+  readonly extras?: () => Table[];
   readonly children?: (scales: Scales) => ReactNode;
 }
 
@@ -50,6 +55,7 @@ export function Plot({
   fromZero,
   fractional,
   series,
+  extras,
   children,
 }: Props): ReactNode {
   const pane = usePane();
@@ -71,8 +77,17 @@ export function Plot({
     wholeX,
   );
   const legend = series.filter(({ label }) => label);
+  const tables = (): Table[] => [
+    {
+      head: series.length > 1 ? [xLabel, yLabel, 'Series'] : [xLabel, yLabel],
+      rows: series.flatMap(({ label, points }) =>
+        points.map((point) => [point.x, point.y, series.length > 1 && label]),
+      ),
+    },
+    ...(extras?.() ?? []),
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {yTicks.map((tick) => (
         <g key={tick}>
           <line className="grid" x1={left} x2={width - 14} y1={y(tick)} y2={y(tick)} />
@@ -103,22 +118,24 @@ export function Plot({
           </tspan>
         ))}
       </text>
-      {series.map(({ label, points, style, stepped, dotted }) => (
-        <g key={label} className={classes('series', style)}>
-          <path
-            d={
-              line<Point>(
-                (point) => x(point.x),
-                (point) => y(point.y),
-              ).curve(stepped ? curveStepAfter : curveLinear)(points) ?? ''
-            }
-          />
-          {dotted &&
-            points
-              .slice(-80)
-              .map((point, at) => <circle key={at} cx={x(point.x)} cy={y(point.y)} r={3} />)}
-        </g>
-      ))}
+      {series
+        .filter(({ isCustom }) => !isCustom)
+        .map(({ label, points, style, stepped, dotted }) => (
+          <g key={label} className={classes('series', style)}>
+            <path
+              d={
+                line<Point>(
+                  (point) => x(point.x),
+                  (point) => y(point.y),
+                ).curve(stepped ? curveStepAfter : curveLinear)(points) ?? ''
+              }
+            />
+            {dotted &&
+              points
+                .slice(-80)
+                .map((point, at) => <circle key={at} cx={x(point.x)} cy={y(point.y)} r={3} />)}
+          </g>
+        ))}
       {children?.({ x, y })}
     </Viewport>
   );

@@ -5,6 +5,7 @@ import { fitted, textWidth } from './geometry';
 import { classes, colorClass } from './palette';
 import { usePane } from './Pane';
 import { useLit } from './selection';
+import type { Table } from './tables';
 import { Viewport } from './Viewport';
 
 export interface Vertex {
@@ -30,8 +31,24 @@ export function RingGraph({ vertices, joined, current, note, stress }: Props): R
   const edges = vertices.flatMap((_, b) =>
     indices(b).flatMap((a) => (joined(a, b) ? { a, b, style: stress(a, b) } : [])),
   );
+  const tables = (): Table[] => [
+    {
+      title: note,
+      head: ['Vertex', 'On', 'Joined to'],
+      rows: vertices.map(({ label, track }, a) => [
+        label,
+        track?.name,
+        vertices
+          .flatMap((other, b) =>
+            a !== b && joined(Math.min(a, b), Math.max(a, b)) ? other.label : [],
+          )
+          .join(', ') || 'none',
+      ]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={layout.width}
       height={layout.height + (note ? 16 : 0)}
       focus={layout.points[current ?? 0]}

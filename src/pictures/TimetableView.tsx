@@ -4,6 +4,7 @@ import { fitted } from './geometry';
 import { classes, colorClass } from './palette';
 import { usePane } from './Pane';
 import { useFocus, useLit } from './selection';
+import type { Table } from './tables';
 import { type Box, layOutTimetable, type Timetable } from './timetable-layout';
 import { Viewport } from './Viewport';
 
@@ -60,8 +61,22 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
     isRow
       ? { x: band.x - 6, y: centerOf(band).y + 4, textAnchor: 'end' }
       : { x: centerOf(band).x, y: band.y - 7, textAnchor: 'middle' };
+  const tables = (): Table[] => [
+    {
+      head: ['Lane', 'Bar', `First ${unit}`, `Last ${unit}`],
+      rows: table.bars
+        .toSorted((a, b) => a.lane - b.lane || a.from - b.from)
+        .map(({ lane, label, from, to }) => [
+          table.lanes[lane].label,
+          label,
+          stepLabel(Math.round(from)),
+          stepLabel(Math.max(Math.round(from), Math.round(to) - 1)),
+        ]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       {...{ width, height }}
       focus={focus && centerOf(box(focus.lane, 1, focus.from, focus.from + 1))}
       rows={rows.map(({ band, text }) => ({ at: centerOf(band).y, text }))}

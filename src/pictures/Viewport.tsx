@@ -2,10 +2,10 @@ import { type D3ZoomEvent, select, zoom, zoomIdentity } from 'd3';
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import { type Camera, isReadableWhole, viewAround, wholeView } from './camera';
-import { downloadSvg } from './export';
 import { type Point, scaleToFit, type Size, textWidth } from './geometry';
 import { usePane } from './Pane';
 import { pointing } from './selection';
+import { type Description, useDescription } from './tables';
 
 /** A label of a row or a column, which stays in sight when its edge of the picture does not. */
 export interface AxisLabel {
@@ -13,7 +13,7 @@ export interface AxisLabel {
   readonly text: string;
 }
 
-interface Props extends Size {
+interface Props extends Size, Pick<Description, 'tables'> {
   readonly focus?: Point;
   readonly rows?: readonly AxisLabel[];
   readonly columns?: readonly AxisLabel[];
@@ -106,10 +106,19 @@ function Overview({
 }
 
 /** Fits a picture to its pane, or follows `focus` where that would be unreadable. Zooms and pans. */
-export function Viewport({ width, height, focus, rows, columns, children }: Props): ReactNode {
+export function Viewport({
+  width,
+  height,
+  focus,
+  rows,
+  columns,
+  tables,
+  children,
+}: Props): ReactNode {
   const pane = usePane();
   const id = useId();
   const svg = useRef<SVGSVGElement>(null);
+  useDescription(svg, { tables });
   const [chosen, setChosen] = useState<Camera | 'whole'>();
   const content = { width, height };
   const follows = !isReadableWhole(content, pane);
@@ -180,13 +189,6 @@ export function Viewport({ width, height, focus, rows, columns, children }: Prop
             {(follows ? chosen !== 'whole' : chosen) && (
               <button onClick={() => setChosen(follows ? 'whole' : undefined)}>Fit</button>
             )}
-            <button
-              className="svg-export"
-              aria-label={`Save ${pane.title} as SVG`}
-              onClick={() => svg.current && downloadSvg(svg.current)}
-            >
-              SVG
-            </button>
           </>,
           pane.toolbar,
         )}

@@ -4,6 +4,7 @@ import { usePane } from '../Pane';
 import { choose, useLit } from '../selection';
 import { Viewport } from '../Viewport';
 import type { Diagram, DiagramNode, NodeId } from './diagram';
+import { diagramTables } from './diagram-tables';
 import { type Box, holds, LABEL_SIZE, layOutDiagram, shortLabel, spread } from './layout';
 import { pathOf, type Route, routeEdges } from './routes';
 import './diagram.css';
@@ -121,7 +122,11 @@ export function DiagramPicture({
   const rows = rowY.slice(1).map((at, row) => ({ at, text: shortLabel(diagram.rows[row] ?? '') }));
   const inView = layout.nodes.get(focus ?? diagram.roots.at(0)?.to ?? '');
   return (
-    <Viewport {...{ width, height, rows }} focus={inView}>
+    <Viewport
+      tables={() => diagramTables(diagram, current)}
+      {...{ width, height, rows }}
+      focus={inView}
+    >
       {rows.map(({ at, text }, row) => (
         <g key={row}>
           <rect

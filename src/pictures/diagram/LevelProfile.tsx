@@ -4,6 +4,7 @@ import { counted, grouped } from '../../engine/core/words';
 import { fitted, textWidth } from '../geometry';
 import { classes } from '../palette';
 import { usePane } from '../Pane';
+import type { Table } from '../tables';
 import { Viewport } from '../Viewport';
 
 interface Props {
@@ -36,8 +37,11 @@ export function LevelProfile({
   const base = height - 20;
   const labelRoom = Math.min(70, 8 + greatest(rows.map((text) => textWidth(text, 11))));
   const labelEvery = Math.ceil(labelRoom / pitch);
+  const tables = (): Table[] => [
+    { head: ['Level', 'Nodes'], rows: rows.map((name, row) => [name || 'terminals', widths[row]]) },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       <line className="grid" x1={left} x2={left + room} y1={12} y2={12} />
       <text className="axis" x={left - 6} y={16} textAnchor="end">
         {grouped(most)}

@@ -8,6 +8,7 @@ import { Message, usePane } from '../Pane';
 import { choose, useLit, useSelection } from '../selection';
 import { Viewport } from '../Viewport';
 import { DrawnSymbol } from './DrawnSymbol';
+import { gateTables } from './gate-tables';
 import { type GatesLayout, layOutGates, type PlacedSymbol } from './gates-layout';
 import {
   around,
@@ -117,6 +118,7 @@ function Schematic({
   return (
     <>
       <Viewport
+        tables={() => gateTables(circuit, drawn, focus)}
         width={layout.width}
         height={layout.height + (shown.center === undefined ? 0 : 20)}
         focus={placeOf(chosen) ?? placeOf(focus) ?? placeOf(shown.center)}

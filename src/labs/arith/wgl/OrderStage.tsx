@@ -29,7 +29,7 @@ function Curves({ reading, slice }: { reading: Reading; slice: Slice }): ReactNo
       yLabel={clipped(reading.output.name, 24)}
       domain={[...circuit, ...candidate]}
       series={[
-        { label: 'circuit', points: [], style: 'c0' },
+        { label: 'circuit', points: circuit, isCustom: true, style: 'c0' },
         { label: candidate.length > 0 ? 'candidate' : '', points: candidate, style: 'c1' },
       ]}
     >

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { type ConditionData, nodeSubject } from '../data';
 import { JUNCTION_SIGNS } from '../words';
@@ -44,8 +45,29 @@ export function DagPicture({ data, scene, section, labelOf }: Props): ReactNode 
     return pathOf(boxes.flatMap((box) => rectangleOf(section, box, SIZE, 3) ?? []));
   };
   const focus = layout.places.get(scene.node);
+  const tables = (): Table[] => [
+    {
+      head: ['Node', 'Is', 'Of nodes', 'Boxes'],
+      rows: [...layout.places.keys()]
+        .sort((a, b) => a - b)
+        .map((node) => {
+          const own = dag.nodes[node];
+          const isLeaf = own.kind === 'leaf';
+          return [
+            node + 1,
+            isLeaf ? labelOf(node) : own.kind,
+            !isLeaf && own.operands.map((each) => each + 1).join(', '),
+            scene.patchesOf(node).length,
+          ];
+        }),
+    },
+  ];
   return (
-    <Viewport {...layout} focus={focus && { x: focus.x + PLANE / 2, y: focus.y + PLANE / 4 }}>
+    <Viewport
+      tables={tables}
+      {...layout}
+      focus={focus && { x: focus.x + PLANE / 2, y: focus.y + PLANE / 4 }}
+    >
       {layout.edges.map(({ to, path }, at) => (
         <path key={at} className={classes('edge', to === scene.node && 'strong')} d={path} />
       ))}

@@ -6,6 +6,7 @@ import { signTest } from '../../../engine/condition/interval';
 import { clamp } from '../../../engine/core/arrays';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { numberText, RELATION_SIGNS } from '../words';
 import { intervalRows } from './interval-rows';
@@ -40,8 +41,17 @@ export function Intervals({ dag, leaf, box, section }: Props): ReactNode {
   const length = width - 2 * MARGIN;
   const truth = signTest(leaf.relation, rows[rows.length - 1].values);
   const bottom = pitch * (rows.length - 1) + 58;
+  const verdict =
+    truth === 'unknown' ? `This does not decide ${test}` : `So ${test} is ${truth} here`;
+  const tables = (): Table[] => [
+    {
+      title: verdict,
+      head: ['Part', 'Least', 'Most'],
+      rows: intervalRows(dag, leaf, box, section).map(({ text, values }) => [text, ...values]),
+    },
+  ];
   return (
-    <Viewport width={width} height={bottom + 12}>
+    <Viewport tables={tables} width={width} height={bottom + 12}>
       {rows.map(({ text, values, scale }, row) => {
         const xOf = (value: bigint): number => length * shareAt(scale, value);
         const shown = valuesText(values);
@@ -67,7 +77,7 @@ export function Intervals({ dag, leaf, box, section }: Props): ReactNode {
         );
       })}
       <text className={`tint middle is-${truth}`} x={width / 2} y={bottom}>
-        {truth === 'unknown' ? `This does not decide ${test}` : `So ${test} is ${truth} here`}
+        {verdict}
       </text>
     </Viewport>
   );

@@ -12,9 +12,9 @@ import {
 import { Judge } from '../../../engine/condition/judge';
 import type { Patch } from '../../../engine/condition/moves';
 import { groupBy } from '../../../engine/core/arrays';
-import { downloadSvg } from '../../../pictures/export';
 import { fitted, type Size } from '../../../pictures/geometry';
 import { usePane } from '../../../pictures/Pane';
+import { useDescription } from '../../../pictures/tables';
 import type { ConditionData } from '../data';
 import { boxText, nameOf, pointText } from '../words';
 import { useGestures, zoomedAboutMiddle } from './gestures';
@@ -168,6 +168,15 @@ export function Plane({ data, scene, viewing: { section, chosen, choose } }: Pro
   const outline = (boxes: readonly Box[]): string =>
     pathOf(boxes.flatMap((box) => rectangleOf(section, box, plot, 4) ?? []));
   const drawn = { data, section, plot };
+  useDescription(svg, {
+    tables: () => [
+      {
+        head: ['Box', 'Truth', 'Points'],
+        rows: scene.patches.map(({ box, truth }) => [boxText(data, box), truth, sizeOf(box)]),
+      },
+      { title: 'Marked points', rows: scene.marks.map((mark) => [pointText(data, mark)]) },
+    ],
+  });
   return (
     <>
       <svg
@@ -231,13 +240,6 @@ export function Plane({ data, scene, viewing: { section, chosen, choose } }: Pro
             ) : (
               chosen.window && <button onClick={() => choose({})}>Follow</button>
             )}
-            <button
-              className="svg-export"
-              aria-label={`Save ${pane.title} as SVG`}
-              onClick={() => svg.current && downloadSvg(svg.current)}
-            >
-              SVG
-            </button>
           </>,
           pane.toolbar,
         )}

@@ -4,6 +4,7 @@ import type { Patch } from '../../../engine/condition/moves';
 import { sum } from '../../../engine/core/arrays';
 import { usePane } from '../../../pictures/Pane';
 import { classes } from '../../../pictures/palette';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { shareText } from '../words';
 import { ratio } from './window';
@@ -28,8 +29,16 @@ export function pointsIn(patches: readonly Patch[]): Share['points'] {
 export function Shares({ shares, size }: { shares: readonly Share[]; size: bigint }): ReactNode {
   const { width } = usePane();
   const length = width - 2 * MARGIN;
+  const tables = (): Table[] => [
+    {
+      head: ['Points', ...ORDER],
+      rows: shares
+        .filter(({ isAhead }) => !isAhead)
+        .map(({ title, points }) => [title, ...ORDER.map((truth) => points[truth])]),
+    },
+  ];
   return (
-    <Viewport width={width} height={SHARE_ROW * shares.length + 8}>
+    <Viewport tables={tables} width={width} height={SHARE_ROW * shares.length + 8}>
       {shares.map(({ title, points, isAhead }, row) => {
         const widths = ORDER.map((truth) => length * ratio(points[truth] ?? 0n, size));
         const decided = (points.true ?? 0n) + (points.false ?? 0n);

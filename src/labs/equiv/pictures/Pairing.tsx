@@ -5,6 +5,7 @@ import { fitted, windowAround } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { Mention } from '../../lab';
 
@@ -43,8 +44,21 @@ export function Pairing({ count, pairAt, joined }: Props): ReactNode {
     ...pairAt(from + at),
   }));
   const bottom = TOP + PITCH * rows.length;
+  const tables = (): Table[] => [
+    {
+      head: ['In A', 'In B', 'Kind', 'Joined'],
+      rows: Array.from({ length: count }, (_, at) => {
+        const { ends, kind } = pairAt(at);
+        return [
+          ...ends.map((end) => end?.text ?? 'none'),
+          kind,
+          at < joined && ends.every(Boolean) && 'yes',
+        ];
+      }),
+    },
+  ];
   return (
-    <Viewport width={width} height={bottom + 22}>
+    <Viewport tables={tables} width={width} height={bottom + 22}>
       {centers.map((x, side) => (
         <text key={side} className="middle tint placed" x={x} y={18}>
           {'AB'[side]}

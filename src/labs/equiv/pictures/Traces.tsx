@@ -97,7 +97,24 @@ export function Traces({ groups, patterns, framed }: Props): ReactNode {
   const current = groups.findLastIndex(({ traces }) => traces.some(({ isCurrent }) => isCurrent));
   const focus = { x: 0, y: current < 0 ? 0 : (tops[current] + tops[current + 1]) / 2 };
   return (
-    <Viewport {...{ width, height, focus }}>
+    <Viewport
+      tables={() =>
+        groups.map(({ title, traces }) => ({
+          title,
+          head: [
+            'Pattern',
+            ...indices(patterns).map((at) => `${at + 1}${at === framed ? ' (marked)' : ''}`),
+          ],
+          rows: traces.map(({ label, word, excused = 0 }) => [
+            label,
+            ...indices(patterns).map(
+              (at) => `${(word >> at) & 1}${(excused >> at) & 1 ? ' (any)' : ''}`,
+            ),
+          ]),
+        }))
+      }
+      {...{ width, height, focus }}
+    >
       {groups.map(({ title, style, traces }, group) => (
         <g key={group} className={style} transform={`translate(${left},${tops[group]})`}>
           <text

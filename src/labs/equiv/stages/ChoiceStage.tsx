@@ -3,6 +3,7 @@ import { counted } from '../../../engine/core/words';
 import type { Attempt } from '../../../engine/equiv/check';
 import { classes } from '../../../pictures/palette';
 import { Pane, Panes } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { StageProps } from '../../view';
 import type { EquivData } from '../data';
@@ -93,11 +94,20 @@ export function ChoiceStage({ output: { data }, move }: StageProps<EquivData>): 
   );
   const last = attempts.findLastIndex(Boolean);
   const width = QUESTION + ARROW + ACTION;
+  const tables = (): Table[] => [
+    {
+      head: ['If', 'Then', 'Outcome'],
+      rows: attempts.map((attempt, row) => [
+        ...RULES[row].slice(1),
+        attempt ? outcomeOf(attempt.answer) : row <= last && 'does not apply',
+      ]),
+    },
+  ];
   return (
     <Panes
       main={
         <Pane title="Choosing a method" caption="A step that runs out hands over to the next rule.">
-          <Viewport width={width + 2 * LEFT} height={PITCH * (RULES.length + 1)}>
+          <Viewport tables={tables} width={width + 2 * LEFT} height={PITCH * (RULES.length + 1)}>
             <rect
               className="shape placed"
               x={LEFT}

@@ -5,6 +5,7 @@ import type { Pattern } from '../../../engine/error/problem';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { numberText } from '../words';
 import { opacityOf, SHADES, shadingOf, signStyle } from './heat-layout';
@@ -12,6 +13,11 @@ import { opacityOf, SHADES, shadingOf, signStyle } from './heat-layout';
 const TOP = 26;
 const BOTTOM = 42;
 const LEGEND_WIDTH = 14;
+const CELL_MEANINGS = {
+  exact: 'The error of each input',
+  binned: 'The worst error from these operands up to the next',
+  sampled: 'The error of one random input from these operands up to the next',
+};
 
 function labelOn(axis: Axis, place: number): string {
   return numberText(Number(valueOn(axis, place)), 5);
@@ -93,8 +99,21 @@ export function HeatPicture({ map, marked }: { map: HeatMap; marked?: Pattern })
       )),
     [paths],
   );
+  const tables = (): Table[] => [
+    {
+      title: CELL_MEANINGS[map.kind],
+      head: [
+        `${y.word.name} down, ${x.word.name} across`,
+        ...indices(columns).map((place) => valueOn(x, place)),
+      ],
+      rows: indices(rows).map((row) => [
+        valueOn(y, row),
+        ...map.errors.subarray(row * columns, (row + 1) * columns),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={left + side + right} height={TOP + side + BOTTOM}>
+    <Viewport tables={tables} width={left + side + right} height={TOP + side + BOTTOM}>
       <g transform={`translate(${left},${TOP})`}>
         <rect className="well" width={side} height={side} />
         <g transform={`scale(${side / columns},${side / rows})`}>{cells}</g>

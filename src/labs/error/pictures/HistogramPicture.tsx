@@ -6,6 +6,7 @@ import { textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { numberText, shareText, withMinus } from '../words';
 import { signStyle } from './heat-layout';
@@ -69,8 +70,14 @@ export function HistogramPicture({ bins, total }: { bins: Histogram; total: bigi
     labels.map(({ at, text, y }, rank) => (rank < named.length + 8 ? [centered(at, text, y)] : [])),
     bars,
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Least error', 'Greatest error', 'Share'],
+      rows: bins.map(({ from, to }, at) => [from, to, shares[at]]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {bins.map((bin, at) => (
         <g
           key={at}

@@ -6,6 +6,7 @@ import { fitted } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { ErrorData } from '../data';
 import { METRIC_LABELS } from '../settings';
@@ -48,10 +49,31 @@ export function RouteMap({ data, move }: { data: ErrorData; move: number }): Rea
   const chipY = (row: number): number => MARGIN / 2 + (row + 0.5) * pitch;
   const givers = giversAt(data, move);
   const { attempt: current, step } = move > 0 ? data.routeMoves[move - 1] : { attempt: -1 };
+  const isOver = (at: number): boolean => at < current || (at === current && !step);
+  const tables = (): Table[] => [
+    {
+      title: 'Routes',
+      head: ['Route', 'Outcome'],
+      rows: attempts.map((attempt, at) => [
+        ROUTE_NAMES[attempt.route],
+        isOver(at) ? outcomeOf(data, attempt) : at === current ? 'running' : 'waiting',
+      ]),
+    },
+    {
+      title: 'Metrics',
+      head: ['Metric', 'Value', 'Given by'],
+      rows: [...givers].map(([metric, giver]) => {
+        const {
+          values: { [metric]: value },
+          route,
+        } = attempts[giver];
+        return [METRIC_LABELS[metric], value && metricText(metric, value), ROUTE_NAMES[route]];
+      }),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {attempts.map((attempt, at) => {
-        const isOver = at < current || (at === current && !step);
         const name = ROUTE_NAMES[attempt.route];
         return (
           <g
@@ -70,7 +92,7 @@ export function RouteMap({ data, move }: { data: ErrorData; move: number }): Rea
               {at + 1}. {name[0].toUpperCase() + name.slice(1)}
             </text>
             <text className="name" x={10} y={41} fontSize={12}>
-              {isOver ? outcomeOf(data, attempt) : at === current ? 'running' : ''}
+              {isOver(at) ? outcomeOf(data, attempt) : at === current ? 'running' : ''}
             </text>
           </g>
         );

@@ -4,6 +4,7 @@ import type { Metric } from '../../../engine/error/problem';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { Rival } from '../data';
 import { betterThan, rivalSubject } from '../story/compare';
@@ -46,8 +47,19 @@ export function TradeOff({ rivals, metric, isShown, current }: Props): ReactNode
   const families = new Set(
     rivals.flatMap(({ peer }) => (peer && peer.family !== 'exact' ? peer.family : [])),
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Circuit', 'Two-input gates', METRIC_NAMES[metric], 'Beaten'],
+      rows: shown.map((index) => [
+        rivals[index].name,
+        rivals[index].gates,
+        metricText(metric, rivals[index].values[metric], 4),
+        isBeaten(index) ? 'yes' : 'no',
+      ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {yTicks.map(({ at, text }) => (
         <g key={at}>
           <line className="grid" x1={frame.left} x2={frame.right} y1={at} y2={at} />

@@ -6,6 +6,7 @@ import { type Pattern, sampleAt } from '../../../engine/error/problem';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { numberText } from '../words';
 
@@ -40,8 +41,21 @@ export function WorstInput({ posed, pattern }: { posed: Posed; pattern: Pattern 
   const pitch = clamp((pane.width - left - right) / columns, 1, 22);
   const end = left + columns * pitch;
   const ruleY = 6 + (rows.length - 2) * ROW + 2;
+  const tables = (): Table[] => [
+    {
+      head: ['Word', 'Value', 'Binary', 'Wrong bits'],
+      rows: rows.map(({ label, bits, value, wrong }) => [
+        label,
+        value,
+        BigInt.asUintN(bits, value).toString(2).padStart(bits, '0'),
+        indices(bits)
+          .filter((bit) => (wrong >> BigInt(bit)) & 1n)
+          .join(', '),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={end + right} height={worstInputHeight(posed)}>
+    <Viewport tables={tables} width={end + right} height={worstInputHeight(posed)}>
       <line className="edge thin" x1={left} x2={end} y1={ruleY} y2={ruleY} />
       {rows.map(({ label, bits, value, wrong }, row) => (
         <g key={row} transform={`translate(0,${6 + row * ROW + (row < rows.length - 2 ? 0 : 7)})`}>

@@ -4,6 +4,7 @@ import { netSubject } from '../../../pictures/gates/subjects';
 import { classes } from '../../../pictures/palette';
 import { Message, usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { termSubject } from '../data';
 import { type EquationsLayout, layOutEquations, LINE } from './equations-layout';
@@ -34,8 +35,24 @@ export function Equations({ time, highlights, ...recorded }: Props): ReactNode {
   const layout = roomy.map(layOut).find(isWhole) ?? layOut(SCALES[SCALES.length - 1]);
   const { equations, left, omitted } = layout;
   if (equations.length === 0) return <Message>The circuit has no logic.</Message>;
+  const tables = (): Table[] => [
+    {
+      title: omitted > 0 ? `Without ${counted(omitted, 'more node')}` : undefined,
+      head: ['Node', 'Cubes, with their numbers'],
+      rows: equations.map(({ name, words }) => [
+        name,
+        words
+          .map(({ text, term }) =>
+            term === undefined
+              ? text
+              : `${text} (${term + 1}${marked.has(term) ? ', marked' : ''})`,
+          )
+          .join(' + '),
+      ]),
+    },
+  ];
   return (
-    <Viewport {...layout}>
+    <Viewport tables={tables} {...layout}>
       {equations.map(({ node, name, y, words }) => {
         const subject = netSubject(recorded.data.names[node]);
         return (

@@ -3,6 +3,7 @@ import { sum } from '../../../engine/core/arrays';
 import { grouped } from '../../../engine/core/words';
 import { textWidth } from '../../../pictures/geometry';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 
 /** Some cubes, each as its text and its literals. Past the first, `count` and `literals` tell. */
@@ -51,8 +52,28 @@ export function Gain({ before, after, node }: Balance): ReactNode {
   const gain = before.literals - spent;
   const unit = (width - 2 * LEFT) / Math.max(1, before.literals, spent);
   const costs = [after.literals, ...(node ? [node.literals] : [])].map(grouped);
+  const tables = (): Table[] => [
+    {
+      title: `Gain: ${gain}`,
+      head: ['Cubes', 'Count', 'Literals', 'Which'],
+      rows: Object.entries({ Covered: before, New: after, 'Of the new node': node }).flatMap(
+        ([name, pile]) =>
+          pile
+            ? [
+                [
+                  name,
+                  pile.count,
+                  pile.literals,
+                  pile.cubes.map(([text]) => text).join(', ') +
+                    (pile.cubes.length < pile.count ? ', …' : ''),
+                ],
+              ]
+            : [],
+      ),
+    },
+  ];
   return (
-    <Viewport width={width} height={118}>
+    <Viewport tables={tables} width={width} height={118}>
       <text className="axis" x={LEFT} y={15}>
         The covered cubes have {grouped(before.literals)} literals
       </text>

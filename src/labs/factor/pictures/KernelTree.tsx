@@ -3,6 +3,7 @@ import { clamp, greatest } from '../../../engine/core/arrays';
 import { fitted, textWidth, windowAround } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { spellingOf } from '../spelling';
 import { kernelInWords } from '../story/kernels';
@@ -10,6 +11,7 @@ import type { Played } from './scene';
 
 const LINE = 26;
 const INDENT = 16;
+const LONGEST_LISTED_KERNEL = 400;
 
 /** The calls of the search, one to a line and each under its caller, with co-kernel and kernel. */
 export function KernelTree({ data, recording, move }: Played): ReactNode {
@@ -40,8 +42,25 @@ export function KernelTree({ data, recording, move }: Played): ReactNode {
   const scale = clamp(pane.height / (40 + LINE * calls.length), 0.85, 1.25);
   const width = Math.max(pane.width / scale, third + 150);
   const y = (at: number): number => 30 + at * LINE;
+  const tables = (): Table[] => [
+    {
+      head: ['Call', 'Depth', 'Co-kernel', 'Kernel'],
+      rows: kernels
+        .slice(0, move)
+        .map((note) => [
+          note.literal === undefined
+            ? data.names[note.node]
+            : `÷ ${spelling.literal(note.literal)}`,
+          note.depth,
+          spelling.cube(note.cokernel),
+          note.kind === 'repeat'
+            ? 'found before'
+            : kernelInWords(data, recording, note, LONGEST_LISTED_KERNEL),
+        ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={y(calls.length) + 6}>
+    <Viewport tables={tables} width={width} height={y(calls.length) + 6}>
       <text className="axis" x={second} y={19}>
         co-kernel
       </text>

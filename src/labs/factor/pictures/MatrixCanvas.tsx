@@ -10,7 +10,9 @@ import {
 } from 'react';
 import { createPortal } from 'react-dom';
 import { usePane } from '../../../pictures/Pane';
+import { useDescription } from '../../../pictures/tables';
 import { type Gaze, project, shifted } from './matrix-camera';
+import { entryTables } from './matrix-tables';
 import { type Colors, paintMatrix } from './paint-matrix';
 import type { Scene } from './scene';
 
@@ -55,6 +57,10 @@ export function MatrixCanvas(scene: Scene): ReactNode {
       : chosen;
   const view = project(sheet, pane, gaze);
   useThemeChanges();
+  useDescription(canvas, {
+    tables: () => entryTables(scene),
+    paint: (pen) => canvas.current && paintMatrix(pen, scene, view, pane, colorsOf(canvas.current)),
+  });
 
   useEffect(() => {
     const frame = requestAnimationFrame(() => {

@@ -7,6 +7,7 @@ import { netSubject } from '../../../pictures/gates/subjects';
 import { termSubject } from '../data';
 import { diedOf } from '../sheet';
 import { layOutMatrix, ROW_HEIGHT } from './matrix-layout';
+import { gridTables } from './matrix-tables';
 import { looseTerms, runsOf, type Scene } from './scene';
 
 /** Makes a label a button, if lines can be picked. */
@@ -70,6 +71,7 @@ export function MatrixDrawing(scene: Scene): ReactNode {
     classes(worker !== undefined && 'tint', colorClass(worker));
   return (
     <Viewport
+      tables={() => gridTables(scene)}
       {...layout}
       focus={
         marked === undefined

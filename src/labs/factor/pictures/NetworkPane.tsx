@@ -5,6 +5,7 @@ import { netNameOf, netSubject } from '../../../pictures/gates/subjects';
 import { classes } from '../../../pictures/palette';
 import { Pane } from '../../../pictures/Pane';
 import { useFocus, useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { arrowPath, BOX_HEIGHT, layOutNetwork } from './network-layout';
 import type { Recorded } from './scene';
@@ -30,9 +31,20 @@ export function NetworkPane({ data, recording, time, focus, styleOf, grow }: Pro
       ? `${boxes.length} of ${counted(boxes.length + omitted, 'node')}. A click moves the view.`
       : undefined;
   const subjectOf = (node: Net): string => netSubject(data.names[node]);
+  const tables = (): Table[] => [
+    {
+      head: ['Node', 'Edges to'],
+      rows: boxes.map(({ node }) => [
+        data.names[node],
+        arrows
+          .flatMap(([from, to]) => (from.node === node ? data.names[to.node] : []))
+          .join(', ') || 'none',
+      ]),
+    },
+  ];
   return (
     <Pane title="Network" {...{ grow, caption }}>
-      <Viewport {...layout} focus={boxes.find(({ node }) => node === center)}>
+      <Viewport tables={tables} {...layout} focus={boxes.find(({ node }) => node === center)}>
         {arrows.map(([from, to]) => (
           <path
             key={`${from.node} ${to.node}`}

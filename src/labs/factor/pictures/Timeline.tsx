@@ -4,6 +4,7 @@ import { clamp, greatest, groupBy, indices } from '../../../engine/core/arrays';
 import type { Stint } from '../../../engine/factor/parallel/crew';
 import { colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { workerName } from '../story/mentions';
 
@@ -42,8 +43,20 @@ export function Timeline({ stints, workers, round }: Props): ReactNode {
     const length = Math.max(0.4, x(endMs) - x(Math.max(0, startMs))).toFixed(1);
     return `M${x(Math.max(0, startMs)).toFixed(1)},${8 + (worker + 1.15) * lane}h${length}v${0.7 * lane}h-${length}z`;
   };
+  const tables = (): Table[] => [
+    {
+      head: ['Worker', 'Round', 'Task', 'From (ms)', 'To (ms)'],
+      rows: stints.map((stint) => [
+        stint.worker < 0 ? 'coordinator' : workerName(stint.worker),
+        stint.round,
+        stint.task,
+        stint.startMs.toFixed(2),
+        stint.endMs.toFixed(2),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={bottom + 24}>
+    <Viewport tables={tables} width={width} height={bottom + 24}>
       {x.ticks((width - LEFT) / 75).map((tick) => (
         <g key={tick}>
           <line className="grid" x1={x(tick)} x2={x(tick)} y1={8} y2={bottom + 3} />

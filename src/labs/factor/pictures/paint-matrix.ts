@@ -1,3 +1,4 @@
+import type { Pen } from '../../../pictures/exports/pen';
 import { fitted, type Size } from '../../../pictures/geometry';
 import { colorClass } from '../../../pictures/palette';
 import { diedOf } from '../sheet';
@@ -7,8 +8,6 @@ import { looseTerms, type Scene } from './scene';
 
 /** Gives the value of a design token. */
 export type Colors = (token: string) => string;
-
-type Pen = CanvasRenderingContext2D;
 
 function tokenOf(style: string | undefined): string {
   return style === 'ready' ? 'accent' : (style ?? 'ink');

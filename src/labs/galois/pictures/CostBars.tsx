@@ -6,6 +6,7 @@ import { textWidth } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { rivalSubject } from '../story/studies';
 import { relationOf, workedText } from '../words';
@@ -55,8 +56,18 @@ export function CostBars({ rows, shown }: { rows: readonly CostRow[]; shown: num
     ),
   );
   const x = (value: number): number => (room * Math.min(value, most)) / most;
+  const tables = (): Table[] => [
+    {
+      head: ['Method', 'Measured', 'Formula'],
+      rows: rows.map(({ label, value, excuse, formula }) => [
+        label,
+        value ?? excuse,
+        formula && workedText(formula),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={10 + pitch * rows.length}>
+    <Viewport tables={tables} width={width} height={10 + pitch * rows.length}>
       {rows.map(({ label, value, formula, excuse }, at) => (
         <g
           key={label}

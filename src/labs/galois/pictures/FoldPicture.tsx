@@ -129,7 +129,18 @@ export function FoldPicture({ scene, plan }: { scene: Scene; plan: TermsPlan }):
   const [width, height] = [pane.width / scale, pane.height / scale];
   const share = width / bands.length;
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport
+      tables={() =>
+        bands.map(({ upper, lower, links }) => ({
+          head: ['From', 'Wired to'],
+          rows: upper.map(({ text }, at) => [
+            text,
+            links.flatMap(({ from, to }) => (from === at && lower[to].text) || []).join(', '),
+          ]),
+        }))
+      }
+      {...{ width, height }}
+    >
       {bands.map((band, at) => (
         <Wires key={at} {...band} left={at * share + 10} width={share - 20} height={height} />
       ))}

@@ -4,6 +4,7 @@ import { counted, grouped } from '../../../engine/core/words';
 import { CONTENTS } from '../../../engine/galois/lut-cover';
 import { textWidth } from '../../../pictures/geometry';
 import { colorClass } from '../../../pictures/palette';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { Rival } from '../data';
 import { CONTENT_LABELS } from '../words';
@@ -20,8 +21,22 @@ export function GroupingBars({ grouping }: { grouping: readonly Rival[] }): Reac
       1,
     );
   const legendY = MARGIN + PITCH * grouping.length;
+  const tables = (): Table[] => [
+    {
+      head: ['Netlist', 'LUTs', ...CONTENTS.map((content) => `With ${CONTENT_LABELS[content]}`)],
+      rows: grouping.map(({ luts, contents = [], refusal }, row) => [
+        TITLES[row],
+        luts || (refusal ? 'does not apply' : 'too large'),
+        ...contents,
+      ]),
+    },
+  ];
   return (
-    <Viewport width={WIDTH} height={legendY + LINE * (CONTENTS.length + 1) + MARGIN}>
+    <Viewport
+      tables={tables}
+      width={WIDTH}
+      height={legendY + LINE * (CONTENTS.length + 1) + MARGIN}
+    >
       {grouping.map(({ luts, contents = [], refusal }, row) => (
         <g key={row} transform={`translate(${MARGIN},${MARGIN + row * PITCH})`}>
           <text y={12} fontSize={12}>

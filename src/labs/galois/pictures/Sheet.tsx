@@ -1,16 +1,18 @@
 import type { ReactNode } from 'react';
-import { clamp, greatest } from '../../../engine/core/arrays';
+import { clamp, greatest, indices } from '../../../engine/core/arrays';
 import { MOST_SCALE } from '../../../pictures/camera';
 import { scaleToFit, type Size, textWidth } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { layOutSheet, type Place, type SheetLayout, type SheetShape } from './sheet-layout';
 
 const CELL_FONT = 12;
 /** The viewport enlarges a picture only a little. A small grid may grow by this much more. */
 const MOST_ZOOM = 1.4;
+const MOST_LISTED_CELLS = 30_000;
 export const CELL_HEIGHT = 26;
 
 export interface Cell {
@@ -119,6 +121,31 @@ interface Props {
   readonly children?: (layout: SheetLayout) => ReactNode;
 }
 
+/** A dot is a 1. Of a grid with too many cells, this gives the part that is drawn. */
+function tablesOf(
+  { cellAt, left, right, top, bottom, ...size }: Props,
+  layout: SheetLayout,
+): Table[] {
+  const isWhole = size.rows * size.columns <= MOST_LISTED_CELLS;
+  const [rows, columns] = isWhole
+    ? [indices(size.rows), indices(size.columns)]
+    : [layout.rows, layout.columns];
+  const textOf = ({ text, hasDot, style }: Cell = {}): string =>
+    text?.replace('\n', ' ') ?? (hasDot ? '1' : hasDot === false || style === 'empty' ? '0' : '');
+  const lines = rows.map((row) => [
+    textOf(left?.at(row)) || `row ${row + 1}`,
+    ...columns.map((column) => textOf(cellAt(row, column))),
+    textOf(right?.at(row)),
+  ]);
+  const foot = bottom ? [['below', ...columns.map((column) => textOf(bottom(column)))]] : [];
+  const head = [
+    'Row',
+    ...columns.map((column) => textOf(top?.(column)) || `column ${column + 1}`),
+    'At the right',
+  ];
+  return [{ head, rows: [...lines, ...foot] }];
+}
+
 /** A grid of cells with labels around it. It fills a `Pane`. */
 export function Sheet(props: Props): ReactNode {
   const {
@@ -154,7 +181,7 @@ export function Sheet(props: Props): ReactNode {
       <Box cell={side.at(row)} x={middle} y={y(row)} width={side.size} height={CELL_HEIGHT} />
     );
   return (
-    <Viewport width={zoom * width} height={zoom * height}>
+    <Viewport tables={() => tablesOf(props, layout)} width={zoom * width} height={zoom * height}>
       <g transform={`scale(${zoom})`}>
         {layout.columns.map((column) => (
           <g key={column}>

@@ -5,6 +5,7 @@ import { clamp, indices, leastBy } from '../../../engine/core/arrays';
 import { fitted } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import type { Bar, Timetable } from '../../../pictures/timetable-layout';
 import { Viewport } from '../../../pictures/Viewport';
 import type { HlsData } from '../data';
@@ -75,8 +76,18 @@ export function Arcs({ table, round, colors, current }: Props): ReactNode {
   const outer = inner + pitch * lanes.length;
   const [across, down] = [outer + 56, outer + 30];
   const angle = (time: number): number => (2 * Math.PI * (time - round.first)) / sectors;
+  const tables = (): Table[] => [
+    {
+      head: ['Value', 'From the start of step', 'Steps held'],
+      rows: arcs.map(({ label, from, to }) => [
+        label,
+        Math.round(from),
+        Math.round(to) - Math.round(from),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={2 * across} height={2 * down} focus={{ x: across, y: down }}>
+    <Viewport tables={tables} width={2 * across} height={2 * down} focus={{ x: across, y: down }}>
       <g transform={`translate(${across},${down})`}>
         {indices(sectors).map((at) => {
           const step = round.first + at;

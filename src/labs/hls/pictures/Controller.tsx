@@ -4,6 +4,7 @@ import { type Datapath, IDLE } from '../../../engine/rtl/datapath';
 import { windowAround } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 
 const RADIUS = 13;
@@ -35,8 +36,17 @@ export function Controller({
       (target) => ({ state, target }),
     ),
   );
+  const tables = (): Table[] => [
+    {
+      head: ['State', 'Next', 'On its branch', 'Now'],
+      rows: control.map((own, state) => [
+        ...[state, own.next, own.branch?.to].map((each) => (each === IDLE ? 'idle' : each)),
+        state === step && 'yes',
+      ]),
+    },
+  ];
   return (
-    <Viewport width={20 + pitch * (to - from)} height={HEIGHT}>
+    <Viewport tables={tables} width={20 + pitch * (to - from)} height={HEIGHT}>
       {moves.map(({ state, target }) => {
         const taken = state === step && target === next && 'strong';
         const [a, b] = [x(state), x(target)];

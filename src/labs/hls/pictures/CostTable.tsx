@@ -6,6 +6,7 @@ import { fitted } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { HlsData } from '../data';
 import { colorOf, itemSubject } from '../subjects';
@@ -31,8 +32,24 @@ export function CostTable({
     clamp((pane.width - left - 10) / columns, 38, 84),
     clamp((pane.height - 10) / table.length, 30, 40),
   ];
+  const tables = (): Table[] => [
+    {
+      head: ['Item', 'On', 'Cost'],
+      rows: table.flatMap(({ pool, item, along, costs }) =>
+        costs.map((cost, track) => [
+          [item, ...along].map((each) => binding.pools[pool].items[each].name).join('+'),
+          trackName(binding.pools[pool], track),
+          cost ?? '∞',
+        ]),
+      ),
+    },
+  ];
   return (
-    <Viewport width={left + columns * pitch + 10} height={table.length * rowHeight + 10}>
+    <Viewport
+      tables={tables}
+      width={left + columns * pitch + 10}
+      height={table.length * rowHeight + 10}
+    >
       {table.map(({ pool, item, along, costs }, row) => {
         const { items, holds } = binding.pools[pool];
         const subject = itemSubject(binding, pool, item);

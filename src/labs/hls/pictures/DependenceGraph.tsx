@@ -5,6 +5,7 @@ import { layOutLayers } from '../../../pictures/layered';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { nodeSubject } from '../story/studies';
 import type { AnyOrderStudy } from '../studies/any-order';
@@ -82,8 +83,22 @@ export function DependenceGraph({
   const jumps = successors.flatMap((list, from) =>
     nodes[from].kind === 'end' && list.some((to) => to <= from) ? [[from, Math.min(...list)]] : [],
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Node', 'Edges to', 'Live in', 'Live out', 'Live in parallel'],
+      rows: nodes.map(({ name }, node) => [
+        name,
+        successors[node].map((to) => nodes[to].name).join(', '),
+        ...[sets[node].liveIn, sets[node].liveOut, sets[node].liveParallel].map(
+          (set) =>
+            set && (set.map((each) => study.dependences.variableNames[each]).join(', ') || 'none'),
+        ),
+      ]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={columns.width + 24}
       height={count * rowHeight}
       focus={focus >= 0 ? { x: at(focus)[0] + 60, y: at(focus)[1] } : undefined}

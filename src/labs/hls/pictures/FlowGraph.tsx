@@ -1,9 +1,10 @@
 import { Fragment, type ReactNode, useMemo } from 'react';
-import { DONE, targetsOf } from '../../../engine/behavior/graph';
+import { DONE, targetsOf, nameOfSource } from '../../../engine/behavior/graph';
 import { fitted, textWidth } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { HlsData } from '../data';
 import { operationSubject, signOf } from '../subjects';
@@ -241,8 +242,40 @@ export function FlowGraph({
     focus !== undefined && xOf.has(focus)
       ? { x: x(focus), y: yOf(stepOf(focus)) }
       : { x: 0, y: yOf(step ?? steps[0]) };
+  const tables = (): Table[] => [
+    {
+      head: [
+        'Operation',
+        'Sign',
+        'Operands',
+        'Edges from',
+        'Step',
+        'Note',
+        'Gives',
+        'Runs',
+        'May start in',
+      ],
+      rows: items.map(({ operation, id, node }) => {
+        const { graph } = binding.timeline;
+        const { kind, operands } = graph.operations[operation];
+        const { note, frame } = looks.get(operation) ?? {};
+        return [
+          id,
+          signOf(kind),
+          operands.map(({ source }) => nameOfSource(graph, source)).join(', '),
+          node.edges.map(({ from }) => graph.operations[from].id).join(', '),
+          stepOf(operation),
+          note,
+          node.results,
+          node.guard,
+          frame?.join(' to '),
+        ];
+      }),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       {...{ width, height }}
       focus={center}
       rows={steps.map((each) => ({ at: yOf(each), text: String(each) }))}

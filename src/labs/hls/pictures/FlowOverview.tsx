@@ -5,6 +5,7 @@ import type { Point } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { choose } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { operationSubject } from '../subjects';
 import type { Look } from './FlowGraph';
@@ -68,8 +69,16 @@ export function FlowOverview({ count, lookOf, near, focus }: Props): ReactNode {
       ),
     );
   };
+  const tables = (): Table[] => [
+    {
+      head: ['Step', 'Operations'],
+      rows: [...groupBy(indices(count), (operation) => lookOf(operation).step)]
+        .sort(([a], [b]) => a - b)
+        .map(([step, { length }]) => [step, length]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {paths.map(({ style, d }) => (
         <path
           key={style}

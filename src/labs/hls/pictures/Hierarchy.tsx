@@ -6,6 +6,7 @@ import { fitted } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { operationSubject } from '../subjects';
 
@@ -78,8 +79,23 @@ export function Hierarchy({
   const holder = boxes.find(
     ({ operations }) => current !== undefined && operations.includes(current),
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Region', 'Depth', 'Operations'],
+      rows: boxes.map(({ region, depth, operations }) => [
+        titleOf(region),
+        depth,
+        operations.map((each) => graph.operations[each].id).join(', '),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={boxes[0].height + 12} focus={holder && { x: 0, y: holder.top }}>
+    <Viewport
+      tables={tables}
+      width={width}
+      height={boxes[0].height + 12}
+      focus={holder && { x: 0, y: holder.top }}
+    >
       {boxes.map((box, at) => {
         const { region, operations, depth, top, height } = box;
         const left = INSET * Math.min(depth + 1, 10);

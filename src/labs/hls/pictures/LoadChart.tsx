@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { greatest, indices } from '../../../engine/core/arrays';
 import { windowAround } from '../../../pictures/geometry';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 
 export interface Load {
@@ -36,8 +37,22 @@ export function LoadChart({
   const pitch = (width - 24) / steps.length;
   const left = (each: number): number => 12 + (each - from - 1) * pitch;
   const every = Math.ceil((8 * String(to).length + 6) / pitch);
+  const tables = (): Table[] => [
+    {
+      head: [
+        'Step',
+        ...loads.map(({ label, limit }) =>
+          limit === undefined ? label : `${label}, limit ${limit}`,
+        ),
+      ],
+      rows: indices(latency).map((at) => [
+        at + 1,
+        ...loads.map(({ values }) => rounded(values[at + 1] ?? 0)),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={band * loads.length + 20}>
+    <Viewport tables={tables} width={width} height={band * loads.length + 20}>
       {step !== undefined && steps.includes(step) && (
         <rect className="band now" x={left(step)} width={pitch} height={band * loads.length + 20} />
       )}

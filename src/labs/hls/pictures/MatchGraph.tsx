@@ -5,6 +5,7 @@ import { fitted } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { Message, usePane } from '../../../pictures/Pane';
 import { useFocus, useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { MatchNode } from '../studies/match-graphs';
 import { edgePath } from './flow-layout';
@@ -51,8 +52,26 @@ export function MatchGraph({ nodes, equal, current, hasSteps }: Props): ReactNod
     text: isEnd(row) ? 'done' : `step ${step}`,
   }));
   const isPart = placed.length < nodes.length;
+  const tables = (): Table[] => [
+    {
+      head: ['Node', 'Step', 'Is', 'Reads', 'Partner', 'Compared'],
+      rows: order.map((index) => {
+        const { name, row, formula, reads, partner, subject } = nodes[index];
+        const verdict = equal.has(subject) && (equal.get(subject) ? 'equal' : 'differs');
+        return [
+          name,
+          hasSteps ? row : undefined,
+          formula,
+          reads.map((read) => nodes[read].name).join(', '),
+          partner,
+          verdict,
+        ];
+      }),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={margin + width + 6}
       height={rows.length * rowHeight + (isPart ? 20 : 0)}
       focus={{ x: focusX, y: focusY }}

@@ -5,6 +5,7 @@ import { fitted } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { HlsData } from '../data';
 import { PACKING_TITLES } from '../story/studies';
@@ -46,10 +47,36 @@ export function Packings({
       1,
     );
   const perStep = (cellHeight - HEAD) / rows;
+  const shownIn = (at: number): Set<number> =>
+    new Set(study.panels[at].order.slice(0, at < active ? undefined : at === active ? placed : 0));
+  const tables = (): Table[] => [
+    {
+      title: 'Totals',
+      head: ['Method', 'Bits'],
+      rows: study.panels.map(({ method, bits, order }, at) => [
+        PACKING_TITLES[method],
+        (at < active || (at === active && placed >= order.length)) && bits,
+      ]),
+    },
+    {
+      title: 'Places',
+      head: ['Method', 'Value', 'Lowest bit', 'Bits'],
+      rows: study.panels.flatMap(({ method, blocks }, at) =>
+        blocks
+          .filter(({ item }) => shownIn(at).has(item))
+          .map(({ item, offset, bits }) => [
+            PACKING_TITLES[method],
+            items[item].name,
+            offset,
+            bits,
+          ]),
+      ),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {study.panels.map(({ method, bits, order, blocks, registers }, at) => {
-        const shown = new Set(order.slice(0, at < active ? undefined : at === active ? placed : 0));
+        const shown = shownIn(at);
         const current = at === active ? order[placed - 1] : undefined;
         const quality =
           method === 'bound'

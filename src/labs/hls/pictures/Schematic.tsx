@@ -12,6 +12,7 @@ import {
 import { fitted, type Point } from '../../../pictures/geometry';
 import { classes, colorClass } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import type { HlsData } from '../data';
 import type { RunState } from '../run-state';
@@ -207,6 +208,15 @@ function Holder({
   );
 }
 
+/** Puts a source's or an inlet's key into words: `unit0.1` is "mul1, port 2". */
+function nameOfKey({ units, registers, inputs, outputs }: Datapath, key: string): string {
+  const [, kind, index, port] = /^([a-z]+)(\d+)(?:\.(\d))?$/.exec(key) ?? [];
+  const name =
+    { unit: units, register: registers, input: inputs, output: outputs }[kind]?.[Number(index)]
+      .name ?? key;
+  return port ? `${name}, port ${Number(port) + 1}` : name;
+}
+
 function outline({ kind, width }: Part): string {
   const [half, height] = [width / 2, BOX_HEIGHT];
   if (kind === 'unit') return `M${-half},0H${half}l-9,${height}H${9 - half}z`;
@@ -270,8 +280,29 @@ export function Schematic({ data, state }: { data: HlsData; state: RunState }): 
   const focus = parts.find(
     ({ kind, index }) => kind === 'unit' && state.cycle?.runs.some(({ run }) => run.unit === index),
   );
+  const tables = (): Table[] => [
+    {
+      title: 'Parts',
+      head: ['Part', 'Kind', 'Shows', 'Result', 'In use'],
+      rows: parts.map((part) => {
+        const { title, track, detail, result, active } = faceOf(data, state, part);
+        return [track ?? title, part.kind, detail, result, !!active && 'yes'];
+      }),
+    },
+    {
+      title: 'Wires',
+      head: ['To', 'From', 'Selected'],
+      rows: inlets.map(({ key, pins }) => [
+        nameOfKey(datapath, key),
+        pins.map(({ source }) => nameOfKey(datapath, source)).join(', '),
+        pins
+          .flatMap(({ source }) => (isSelected(key, source) ? nameOfKey(datapath, source) : []))
+          .join(', '),
+      ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }} focus={{ x: focus?.x ?? 0, y: height / 2 }}>
+    <Viewport tables={tables} {...{ width, height }} focus={{ x: focus?.x ?? 0, y: height / 2 }}>
       {selectPath && (
         <path
           className="edge thin dashed"

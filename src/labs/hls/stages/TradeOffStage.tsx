@@ -43,12 +43,23 @@ function ParetoPlot({
   const floor = Math.min(...points.map(({ area }) => area), current.area) * 0.94;
   const series = [
     { label: 'Pareto front', style: 'ready', stepped: true, points: front.map(pointOf) },
-    { label: '◇ this design', style: 'c1', points: [] },
+    { label: '◇ this design', style: 'c1', points: [pointOf(current)], isCustom: true },
   ];
   return (
     <Plot
       xLabel="latency in steps"
       yLabel="area in gates a bit"
+      extras={() => [
+        {
+          title: 'All designs',
+          head: ['Units', 'Latency', 'Area'],
+          rows: shown.map(({ counts, latency, area }) => [
+            allocation(data, counts.units),
+            latency,
+            area,
+          ]),
+        },
+      ]}
       domain={[...[...points, current].map(pointOf), { x: current.latency, y: floor }]}
       series={series}
     >

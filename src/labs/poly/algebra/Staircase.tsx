@@ -62,7 +62,16 @@ function Plane({ ring, slice, leads = [], terms = [], current }: Props & { slice
   const ringed = current && pointIn(slice, current);
   const hasLabels = stepY >= LABELED_STEP && stepX >= 1.5 * LABELED_STEP;
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport
+      tables={() =>
+        Object.entries({ 'Leading monomials': leads, Terms: terms }).map(([title, items]) => ({
+          title,
+          head: ['Monomial', 'Label'],
+          rows: items.map(({ monomial, label }) => [prettyMonomial(monomial, ring), label]),
+        }))
+      }
+      {...{ width, height }}
+    >
       {corners.toReversed().map(({ x, y, color }) => (
         <g key={`${x},${y}`} className={classes('multiples', colorClass(color))}>
           <rect {...{ x }} y={MARGIN.top} width={right - x} height={y - MARGIN.top} />

@@ -80,6 +80,13 @@ function FrontPlot({ data, front, move, current, changeSettings }: PlotProps): R
     <Plot
       xLabel="delay"
       yLabel="area"
+      extras={() => [
+        {
+          title: 'All mappings',
+          head: ['Delay', 'Area', 'Components'],
+          rows: near.map(({ delay, area, components }) => [delay, area, components]),
+        },
+      ]}
       fractional="both"
       domain={[...near, data.chosen.costs].map(pointOf)}
       series={[{ label: 'Pareto front', points: known.map(pointOf), style: 'c0', stepped: true }]}

@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { fitted } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { figureText } from '../pictures/drawing';
 import type { MappingData, TreeNode } from './data';
@@ -40,8 +41,26 @@ export function SearchTree({ data: { tree, goal }, move, goToMove }: Props): Rea
   const toBest = new Set<number>();
   for (let at = current?.best; at !== undefined; at = nodes[at].parent) toBest.add(at);
   const focus = places.at(current?.node ?? 0);
+  const tables = (): Table[] => [
+    {
+      head: ['Node', 'Under node', 'Step', 'Bound', 'Outcome', 'Note'],
+      rows: nodes
+        .slice(0, reached)
+        .map(({ parent, label, footer }, at) => [
+          at + 1,
+          parent !== undefined && parent + 1,
+          label,
+          ...footer,
+          at === current?.best ? 'best so far' : closed.has(at) && 'closed',
+        ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }} focus={focus && { x: focus.x + focus.width / 2, y: focus.y }}>
+    <Viewport
+      tables={tables}
+      {...{ width, height }}
+      focus={focus && { x: focus.x + focus.width / 2, y: focus.y }}
+    >
       {nodes.map(
         ({ parent }, at) =>
           parent !== undefined && (

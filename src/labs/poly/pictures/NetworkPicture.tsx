@@ -2,6 +2,7 @@ import { type ReactNode, useMemo } from 'react';
 import { grouped } from '../../../engine/core/words';
 import { classes, colorClass } from '../../../pictures/palette';
 import { useFocus, useLit } from '../../../pictures/selection';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { type Drawing, excerptOf, nameSubject } from './drawing';
 import {
@@ -80,9 +81,22 @@ export function NetworkPicture({ drawing, subject, total = drawing.length }: Pro
     blocks.findLast(({ block }) => block.isMarked) ??
     blocks.find(({ block }) => wanted !== undefined && block.subject === wanted) ??
     blocks.at(-1);
+  const tables = (): Table[] => [
+    {
+      head: ['Block', 'Is', 'Reads', 'Gives', 'Note', 'Critical'],
+      rows: drawing.map(({ label, operands, name, note, isCritical }, at) => [
+        at + 1,
+        label || 'wire',
+        operands.map((each) => (typeof each === 'string' ? each : `block ${each + 1}`)).join(', '),
+        name,
+        note,
+        !!isCritical && 'yes',
+      ]),
+    },
+  ];
   return (
     <>
-      <Viewport {...{ width, height, focus }}>
+      <Viewport tables={tables} {...{ width, height, focus }}>
         <g className="network">
           {blocks.map(({ block, y, wires, leaves }, at) => (
             <g key={at}>

@@ -6,6 +6,7 @@ import { bitLength } from '../../../engine/poly/ring/terms';
 import { textWidth, windowAround } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
+import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 
 export interface BitRow {
@@ -39,8 +40,19 @@ export function BitRows({ rows: all, bits }: { rows: readonly BitRow[]; bits: nu
   const xOf = (bit: number): number => left + (bits - 1 - bit) * cell;
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(22 / cell)));
   const bottom = HEAD + pitch * rows.length;
+  const tables = (): Table[] => [
+    {
+      head: ['Monomial', 'Coefficient', 'Binary', 'Live bits'],
+      rows: all.map(({ label, coefficient, live }) => [
+        label,
+        coefficient,
+        coefficient.toString(2),
+        live,
+      ]),
+    },
+  ];
   return (
-    <Viewport width={left + bits * cell + right} height={bottom + 22}>
+    <Viewport tables={tables} width={left + bits * cell + right} height={bottom + 22}>
       <text className="axis" x={left - 10} y={HEAD - 8} textAnchor="end">
         bit
       </text>

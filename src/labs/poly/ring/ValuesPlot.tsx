@@ -50,7 +50,8 @@ export function ValuesPlot({ ring, pair, along, point, isMarked }: Props): React
         domain={[...rings, ...dots, { x: first, y: 0 }]}
         series={pair.map(([label], at) => ({
           label: `${'○●'[at]} ${label}`,
-          points: [],
+          points: [rings, dots][at],
+          isCustom: true,
           style: `c${at}`,
         }))}
       >

@@ -6,6 +6,7 @@ import { labelOf } from '../../../../engine/arith/matching/word-function';
 import { clamp, greatest } from '../../../../engine/core/arrays';
 import { fitted, textWidth } from '../../../../pictures/geometry';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { minusSign } from '../words';
 
@@ -46,8 +47,17 @@ export function Coefficients({ wanted, found }: { wanted: Formula; found: Formul
       greatest(sides.flatMap((side) => [...side.values()].map(({ text }) => textWidth(text, 11)))),
   );
   const pitch = clamp((pane.height - HEAD - 6) / Math.max(1, products.length), 15, 30);
+  const tables = (): Table[] => [
+    {
+      head: ['Term', 'Wanted', 'Circuit'],
+      rows: products.map((product) => [
+        product,
+        ...sides.map((side) => side.get(product)?.text ?? 0),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={HEAD + pitch * products.length + 6}>
+    <Viewport tables={tables} width={width} height={HEAD + pitch * products.length + 6}>
       <g transform={`translate(${width / 2},0)`}>
         <text className="tint c1" x={-gap} y={16} textAnchor="end" fontSize={12}>
           wanted

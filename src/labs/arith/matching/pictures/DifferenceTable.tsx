@@ -5,6 +5,7 @@ import { clamp, greatest } from '../../../../engine/core/arrays';
 import { textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { differenceName } from '../story/order';
 import { integerText } from '../words';
@@ -48,8 +49,17 @@ export function DifferenceTable({
   const height = clamp((pane.height - HEAD) / rows.length, 44, 150);
   const width = left + pitch * across.length + 8;
   const xOf = (row: number, at: number): number => left + pitch * (at + (row + 1) / 2);
+  const tables = (): Table[] => [
+    {
+      head: labels,
+      rows: across.map((value, at) => [
+        value,
+        ...rows.slice(0, order + 1).map((row) => row.at(at)),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={HEAD + height * rows.length}>
+    <Viewport tables={tables} width={width} height={HEAD + height * rows.length}>
       <text className="row-name name" x={left - 10} y={20}>
         {labels[0]}
       </text>

@@ -118,7 +118,13 @@ export function ErrorCurve(props: Props & { readonly model: Model }): ReactNode 
   const points = errors.map((error, at) => ({ x: xs[at], y: place(error) }));
   const domain = [...points, ...edges.map((edge) => ({ x: xs[0], y: place(edge) }))];
   return (
-    <Plot xLabel={across.label} yLabel={up.label} fractional="y" domain={domain} series={[]}>
+    <Plot
+      xLabel={across.label}
+      yLabel={up.label}
+      fractional="y"
+      domain={domain}
+      series={[{ label: '', points, style: 'c0', isCustom: true }]}
+    >
       {(scales) => (
         <>
           {band && (

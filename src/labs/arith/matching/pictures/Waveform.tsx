@@ -10,6 +10,7 @@ import { clipped } from '../../../../engine/core/words';
 import { textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { decimalText, integerText } from '../words';
 
@@ -88,8 +89,17 @@ export function Waveform(props: Props): ReactNode {
   const [top, bottom, middle] = [4, height - 4, height / 2];
   const outline = `M0,${middle}L${SLOPE},${top}H${pitch - SLOPE}L${pitch},${middle}L${pitch - SLOPE},${bottom}H${SLOPE}Z`;
   const whole = HEAD + height * rows.length + 6;
+  const tables = (): Table[] => [
+    {
+      head: ['cycle', ...rows.map(({ label }) => label)],
+      rows: indices(now === undefined ? run.sequence.length : now + 1).map((cycle) => [
+        cycle,
+        ...rows.map(({ cells }) => cells[cycle]?.text),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={left + pitch * count + 8} height={whole}>
+    <Viewport tables={tables} width={left + pitch * count + 8} height={whole}>
       <text className="axis" x={left - 10} y={18} textAnchor="end">
         cycle
       </text>

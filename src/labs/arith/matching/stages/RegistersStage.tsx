@@ -1,11 +1,13 @@
 import { linkHorizontal } from 'd3';
 import { type ReactNode, useMemo } from 'react';
 import { isLinearLoop, orderAfter } from '../../../../engine/arith/matching/sequential/feedback';
+import { labelOf } from '../../../../engine/arith/matching/word-function';
 import { clamp, indices } from '../../../../engine/core/arrays';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { Pane, Panes } from '../../../../pictures/Pane';
 import { Plot } from '../../../../pictures/Plot';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { FaultyGates } from '../../../generator/FaultyGates';
 import type { Loop, OutputAnalysis } from '../data';
@@ -30,8 +32,19 @@ function Unrolling({
   const { width, height, boxWidth, pitch, words, edges, columns } = layout;
   const isLit = useLit();
   const current = subject ? words.find(({ replaced }) => replaced === made) : undefined;
+  const tables = (): Table[] => [
+    {
+      head: ['Word', 'Is replaced by a function of'],
+      rows: unrolling
+        .slice(0, made)
+        .map(({ word, reads }) => [
+          labelOf(word),
+          reads.map((read) => labelOf(read)).join(', ') || 'nothing',
+        ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }} focus={current ?? words.at(-1)}>
+    <Viewport tables={tables} {...{ width, height }} focus={current ?? words.at(-1)}>
       {columns.map(({ x, delay }) => (
         <g key={delay}>
           <rect

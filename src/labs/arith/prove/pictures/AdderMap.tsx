@@ -3,6 +3,7 @@ import type { Run } from '../../../../engine/arith/prove';
 import { clamp, greatest, indices } from '../../../../engine/core/arrays';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { powerOfTwo } from '../words';
 import { placeAdders } from './adder-places';
@@ -34,8 +35,24 @@ export function AdderMap({
   );
   const xOf = (column: number): number => MARGIN + (columns - 1 - column) * cell;
   const every = 2 ** Math.ceil(Math.log2(Math.max(1, 30 / cell)));
+  const tables = (): Table[] => [
+    {
+      head: ['Adder', 'Kind', 'Weight', 'Row', 'Found'],
+      rows: places.map(({ column, row }, at) => [
+        at + 1,
+        run.adders[at].inputs.length === 3 ? 'full' : 'half',
+        `2^${column}`,
+        row + 1,
+        at < found ? 'yes' : 'not yet',
+      ]),
+    },
+  ];
   return (
-    <Viewport width={2 * MARGIN + columns * cell} height={TOP + MARGIN + rows * cell}>
+    <Viewport
+      tables={tables}
+      width={2 * MARGIN + columns * cell}
+      height={TOP + MARGIN + rows * cell}
+    >
       {indices(Math.ceil(columns / every)).map((tick) => (
         <text key={tick} className="axis middle" x={xOf(tick * every) + cell / 2} y={TOP - 8}>
           {powerOfTwo(tick * every)}

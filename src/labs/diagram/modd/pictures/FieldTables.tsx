@@ -45,7 +45,20 @@ export function FieldTables({ field, operations, cell }: Props): ReactNode {
     </text>
   );
   return (
-    <Viewport width={across * side + GAP + 6} height={down * side + GAP}>
+    <Viewport
+      tables={() =>
+        operations.map((operation) => ({
+          head: [SIGNS[operation], ...columns.map((b) => elementText(field, b))],
+          rows: rows.map((a) =>
+            [a, ...columns.map((b) => operate(field, operation, a, b))].map((element) =>
+              elementText(field, element),
+            ),
+          ),
+        }))
+      }
+      width={across * side + GAP + 6}
+      height={down * side + GAP}
+    >
       {operations.map((operation, table) => (
         <g
           key={operation}

@@ -5,6 +5,7 @@ import { greatest, indices } from '../../../../engine/core/arrays';
 import { elementText } from '../../../../engine/diagrams/modd/expression';
 import { type Point, textWidth, windowAround } from '../../../../pictures/geometry';
 import { colorClass } from '../../../../pictures/palette';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 
 const MOST_SPOKES = 16;
@@ -40,8 +41,16 @@ export function PowerWheel({
     x: width / 2 + distance * Math.sin((2 * Math.PI * at) / slots),
     y: height / 2 - distance * Math.cos((2 * Math.PI * at) / slots),
   });
+  const tables = (): Table[] => [
+    {
+      head: ['Power', 'Element'],
+      rows: spokes
+        .filter((spoke) => spoke.exponent <= exponent)
+        .map(({ text, power }) => [text, elementText(field, power)]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       <circle className="edge thin" cx={width / 2} cy={height / 2} r={radius} />
       <text className="axis middle" x={width / 2} y={height / 2 + 4}>
         × {base} ↻

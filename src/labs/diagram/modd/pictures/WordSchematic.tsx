@@ -3,6 +3,7 @@ import { Wire } from '../../../../pictures/gates/Wire';
 import { layOutWiring } from '../../../../pictures/gates/wiring';
 import { classes } from '../../../../pictures/palette';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { ARM_PITCH, type WordPart } from './schematics';
 
@@ -76,8 +77,21 @@ export function WordSchematic({ parts, current, waiting }: Props): ReactNode {
   const isLit = useLit();
   const { width, height, parts: placed } = useMemo(() => layOutWiring(parts), [parts]);
   const focus = placed[parts.findIndex(({ subject }) => subject && subject === current)];
+  const tables = (): Table[] => [
+    {
+      head: ['Part', 'Kind', 'Label', 'Name', 'Reads parts', 'Arms'],
+      rows: parts.map(({ shape, label, name, fanins, arms }, at) => [
+        at + 1,
+        shape,
+        label,
+        name,
+        fanins.map((fanin) => fanin + 1).join(', '),
+        arms?.map((arm) => `${arm.label}: ${arm.text || 'wire'}`).join('; '),
+      ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }} focus={focus ?? placed.at(-1)}>
+    <Viewport tables={tables} {...{ width, height }} focus={focus ?? placed.at(-1)}>
       {placed.map(({ segments, junctions }, at) => {
         const { subject } = parts[at];
         const className = classes(

@@ -7,6 +7,7 @@ import { Gates } from '../../../../pictures/gates/Gates';
 import { fitted, windowAround } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { Message, Pane, usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { ViewProps } from '../../method-view';
 import { Chip, CHIP_HEIGHT, Plus, signatureWidth } from '../../signatures/pictures/Chip';
@@ -65,8 +66,23 @@ function Chain({
   const cubeWidth = Math.max(110, cell * places);
   const [own, plus] = [cubeWidth + 16, cubeWidth + chip + 36];
   const hex = (value: number): string => hexDigits(value, data.bits);
+  const cubeText = (cube: string): string =>
+    cube
+      .split('')
+      .flatMap((place, at) => (place === '-' ? [] : `${nodes[inputs[at]].name} = ${place}`))
+      .join(', ') || 'all inputs free';
+  const tables = (): Table[] => [
+    {
+      head: [data.cubes[side] ? 'Cube' : 'Slice', 'Signature', 'Sum'],
+      rows: terms.map(([at, term]) => [
+        term.terms > 1 ? counted(term.terms, 'more', 'more') : cubeText(term.cube),
+        at < move && hex(term.signature),
+        at < move && hex(term.total),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={plus + chip + 40} height={HEAD + 4 + PITCH * (to - from)}>
+    <Viewport tables={tables} width={plus + chip + 40} height={HEAD + 4 + PITCH * (to - from)}>
       <g transform="translate(10,0)">
         {cell >= LEAST_LABELLED_CELL &&
           inputs.slice(0, places).map((net, at) => (

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { hexDigits } from '../../../../engine/algebra/binary-field';
 import { fitted } from '../../../../pictures/geometry';
 import { Pane, Panes, usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { ViewProps } from '../../method-view';
 import { Chip, signatureWidth } from '../../signatures/pictures/Chip';
@@ -25,8 +26,18 @@ function Factors({ data, move, problem: { a } }: ViewProps<SumData>): ReactNode 
   const yOf = (at: number): number => 40 + PITCH * at;
   const end = yOf(inputs.length);
   const path = cube.split('').map((place, at) => `L${xOf(place)},${yOf(at) - 10}v20`);
+  const tables = (): Table[] => [
+    {
+      head: ['Input', 'For 0', 'For 1', 'In the cube'],
+      rows: inputs.map((net, at) => [
+        netMention(a, net).text,
+        ...[1, 0].map((flip) => hexDigits((data.point[at] ^ flip) >>> 0, data.bits)),
+        cube.at(at)?.replace('-', 'free'),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={Math.min(pane.width, middle + chip + 70)} height={end + 20}>
+    <Viewport tables={tables} width={Math.min(pane.width, middle + chip + 70)} height={end + 20}>
       {['for 0: 1 + v', 'for 1: v'].map((text, value) => (
         <text key={text} className="axis middle" x={xOf(String(value))} y={16}>
           {text}

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { counted, grouped } from '../../../../engine/core/words';
 import { type Collisions, LISTED_TRIALS } from '../../../../engine/signature/collisions';
 import { Message, Pane, Panes, usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { ViewProps } from '../../method-view';
 import { OutputChoice } from '../pictures/OutputChoice';
@@ -29,8 +30,18 @@ function Rates({ data: { measurements }, move }: ViewProps<CollisionsData>): Rea
     (each) => y(each.bound),
   );
   const series = SERIES.filter(({ key }) => measurements[0][key]);
+  const tables = (): Table[] => [
+    {
+      head: ['Bits', 'Bound', ...series.map(({ label }) => label)],
+      rows: measurements.map((each, at) => [
+        each.bits,
+        each.bound,
+        ...series.map(({ key }) => at < move && each[key] && rateOf(each[key])),
+      ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {move > 0 && (
         <rect
           className="band now"
@@ -104,8 +115,15 @@ function Trials({
           `M${cell * (at % columns)},${cell * Math.floor(at / columns)}h${cell * 0.88}v${cell * 0.88}h${-cell * 0.88}z`,
       )
       .join('');
+  const tables = (): Table[] => [
+    {
+      title: `Of the first ${grouped(shown)} points, ${grouped(listed.length)} collide`,
+      head: ['Colliding point'],
+      rows: listed.length > 0 ? listed.map((at) => [at + 1]) : [['none']],
+    },
+  ];
   return (
-    <Viewport width={GRID + 16} height={cell * rows + 16}>
+    <Viewport tables={tables} width={GRID + 16} height={cell * rows + 16}>
       <g transform="translate(8,8)" className={style}>
         <path className="well" d={squares(Array.from({ length: shown }, (_, at) => at))} />
         <path className="solid" d={squares(listed)} />

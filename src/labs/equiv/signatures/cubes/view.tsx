@@ -5,6 +5,7 @@ import { type BarRow, Bars } from '../../../../pictures/Bars';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { Message, Pane, Panes, Tabs } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { ViewProps } from '../../method-view';
 import { cubeWords } from '../evidence-story';
@@ -49,8 +50,22 @@ function Lanes({
     MOST_LIST_ROWS,
     Math.ceil(greatest(lanes.map(({ room }) => room)) / columns),
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Way', 'Count', `Cubes over ${names.join(', ')}`],
+      rows: lanes.map(({ title, count, state }) => [
+        title,
+        count ?? 'too many',
+        state.result.map(cubeWords).join(', '),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width * lanes.length} height={HEAD + size.height + 10 + PITCH * listRows}>
+    <Viewport
+      tables={tables}
+      width={width * lanes.length}
+      height={HEAD + size.height + 10 + PITCH * listRows}
+    >
       {lanes.map(({ title, state, count, isActive }, lane) => (
         <g key={lane} transform={`translate(${width * lane},0)`}>
           <rect
@@ -143,7 +158,17 @@ export function View(props: ViewProps<CubesData>): ReactNode {
   const sources = ways.length > 0 && (
     <div className="abreast">
       <Pane title="F, from A, and G, from B" grow={1.7}>
-        <Viewport width={operands.length * (size.width + 24)} height={size.height}>
+        <Viewport
+          tables={() =>
+            operands.map((cubes, side) => ({
+              title: 'FG'[side],
+              head: names,
+              rows: cubes.map((cube) => cube.split('')),
+            }))
+          }
+          width={operands.length * (size.width + 24)}
+          height={size.height}
+        >
           {operands.map((cubes, side) => (
             <g
               key={side}

@@ -6,6 +6,7 @@ import type { FixMove } from '../../../../engine/signature/counterexample';
 import type { DifferMove, VerdictMove } from '../../../../engine/signature/verdict';
 import { fitted, textWidth, windowAround } from '../../../../pictures/geometry';
 import { Pane, usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { netMention, outputMention, SIDES } from '../../words';
 import type { EvidenceData } from '../evidence';
@@ -44,8 +45,25 @@ function Outputs(props: EvidenceProps & { current?: number }): ReactNode {
   const room = columns * Math.max(1, Math.floor((pane.height - 8) / PITCH));
   const [from, to] = windowAround(current, room, data.outputs.length);
   const rows = Math.ceil((to - from) / columns);
+  const tables = (): Table[] => [
+    {
+      head: ['Output', 'Signatures in A', 'Signatures in B', 'Verdict'],
+      rows: data.outputs.map(({ verdict, signatures }, at) => [
+        outputMention(problem.a, at).text,
+        ...signatures.map(
+          (values) =>
+            at < compared && values?.map((value) => hexDigits(value, data.bits)).join(' '),
+        ),
+        at < compared ? LOOKS[verdict].word : 'not compared yet',
+      ]),
+    },
+  ];
   return (
-    <Viewport width={cell * Math.ceil((to - from) / rows)} height={8 + PITCH * rows}>
+    <Viewport
+      tables={tables}
+      width={cell * Math.ceil((to - from) / rows)}
+      height={8 + PITCH * rows}
+    >
       {data.outputs.slice(from, to).map(({ verdict, signatures }, at) => {
         const { text, subject } = outputMention(problem.a, from + at);
         const look = from + at < compared ? LOOKS[verdict] : undefined;
@@ -132,8 +150,24 @@ function Steps({ data, problem, start, fixes, done }: EvidenceProps & Descent): 
       </text>
     </>
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Input', 'Was', 'Becomes', 'Signature in A', 'Signature in B'],
+      rows: [
+        ['at first', '', '', ...first.map(hex)],
+        ...fixes
+          .slice(0, done)
+          .map(({ variable, value, signatures }) => [
+            netMention(problem.a, problem.a.inputs[variable]).text,
+            hex(start.point[variable]),
+            Number(value),
+            ...signatures.map(hex),
+          ]),
+      ],
+    },
+  ];
   return (
-    <Viewport width={middle + chip + 74} height={44 + STEP * (to - from)}>
+    <Viewport tables={tables} width={middle + chip + 74} height={44 + STEP * (to - from)}>
       {pair(from === 0 ? first : fixes[from - 1].signatures, 22)}
       {fixes.slice(from, to).map(({ variable, value, signatures }, at) => {
         const isDone = from + at < done;

@@ -5,6 +5,7 @@ import type { Term } from '../../../../engine/signature/transform/polynomial';
 import { textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { Chip, wordsWidth } from '../pictures/Chip';
 import type { Excerpt, TransformData } from './data';
@@ -67,8 +68,17 @@ export function Derivation({
     placed.flatMap(({ chips }) => chips.map((chip) => chip.x + chip.width)),
     200,
   );
+  const tables = (): Table[] => [
+    {
+      head: ['Line', 'Polynomial'],
+      rows: placed
+        .slice(0, shown)
+        .map(({ chips }, at) => [lines[at].label, chips.map(({ text }) => text).join(' ')]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={right + 10}
       height={(placed.at(-1)?.bottom ?? 0) + PITCH}
       focus={{ x: 0, y: placed[shown - 1]?.bottom ?? 0 }}

@@ -5,6 +5,7 @@ import { printedRows } from '../../../../engine/signature/transform/rows';
 import { textWidth, windowAround } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { Pane, usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { SIDES } from '../../words';
 import { Chip, Plus, wordsWidth } from '../pictures/Chip';
@@ -40,8 +41,20 @@ export function KeyTable({ data, past }: Props): ReactNode {
   const sideX = (side: number): number => keyLeft + keyWidth + 24 + SIDE_WIDTH * side;
   const yOf = (at: number): number => 44 + PITCH * at;
   const bottom = yOf(rows.length);
+  const tables = (): Table[] => [
+    {
+      head: [...symbols, 'Key', ...SIDES],
+      rows: all.map((row) => [
+        ...symbols.map((_, variable) => (row >> variable) & 1),
+        keyText(data, row),
+        ...data.sides.map(({ table }, side) =>
+          table[row] ? (added[side].has(row) ? '1 (added)' : 1) : 0,
+        ),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={sideX(2)} height={bottom + 22}>
+    <Viewport tables={tables} width={sideX(2)} height={bottom + 22}>
       {symbols.map((symbol, at) => (
         <text key={at} className="middle name" x={10 + column * (at + 0.5)} y={20}>
           {symbol}

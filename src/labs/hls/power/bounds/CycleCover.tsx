@@ -5,6 +5,7 @@ import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { ShownPool } from '../pools';
 import { cyclesOf } from './cycles';
@@ -61,8 +62,18 @@ export function CycleCover(props: Props): ReactNode {
       </g>
     );
   };
+  const tables = (): Table[] => [
+    {
+      head: ['Item', 'Arc to', 'Direction'],
+      rows: pool.items.map(({ text }, item) => [
+        text,
+        next && pool.items[next[item]].text,
+        next && (item < next[item] ? 'forward' : 'backward'),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={count * pitch + 2 * MARGIN} height={height + 2 * room + 10}>
+    <Viewport tables={tables} width={count * pitch + 2 * MARGIN} height={height + 2 * room + 10}>
       <g transform={`translate(${MARGIN},${height / 2 + room + 5})`}>
         {next?.map(arc)}
         {pool.items.map(({ text, subject }, item) => (

@@ -4,6 +4,7 @@ import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { BoundedPool } from './study';
 
@@ -99,8 +100,26 @@ export function MatrixMap({ pool, half, next }: Props): ReactNode {
       );
     });
   const [markWidth, markHeight] = [width, height].map((side) => Math.max(2, side / heat.block - 1));
+  const tables = (): Table[] => [
+    {
+      title: heat.block > 1 ? `A cell stands for ${heat.block} items each way` : undefined,
+      head: ['From, to', ...heat.cells.map((_, to) => items[to * heat.block].text)],
+      rows: heat.cells.map((row, from) => [
+        items[from * heat.block].text,
+        ...row.map(
+          (cell, to) =>
+            (cell?.toFixed(2) ?? '∞') +
+            (heat.block === 1 && next?.[from] === to ? ' (chosen)' : ''),
+        ),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={left + count * width + MARGIN} height={top + count * height + MARGIN}>
+    <Viewport
+      tables={tables}
+      width={left + count * width + MARGIN}
+      height={top + count * height + MARGIN}
+    >
       <g transform={`translate(${left},${top})`}>
         {cells}
         {labels(height, (y) => ({ x: -5, y: y + 3.5, textAnchor: 'end' }))}

@@ -33,7 +33,7 @@ function Ascent(scene: Scene): ReactNode {
   const current = step?.kind === 'cover' ? points[step.index] : undefined;
   const series = [
     { label: 'L(y)', style: 'ready', dotted: true, points: solved.toSorted((a, b) => a.x - b.x) },
-    { label: 'binding', style: 'fine', points: [] },
+    { label: 'binding', style: 'fine', points: binding.slice(0, 1), isCustom: true },
   ];
   return (
     <Plot

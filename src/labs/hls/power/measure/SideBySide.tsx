@@ -5,6 +5,7 @@ import type { Toggles } from '../../../../engine/power/toggles';
 import { textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import {
   changeOf,
@@ -133,8 +134,35 @@ export function SideBySide({ designs, reached, current }: Props): ReactNode {
         labels: Number.isFinite(change) ? [`${mean} (${signed(change)})`, mean] : [mean],
       };
     });
+  const tables = (): Table[] => [
+    {
+      title: 'Toggles a run',
+      head: ['Design', 'Stimulus', ...PARTS.map(({ label }) => label), 'All'],
+      rows: STIMULI.flatMap((which) =>
+        designs
+          .slice(0, reached[which])
+          .map(({ id, [which]: toggles }) => [
+            TITLES[id],
+            which,
+            ...[...PARTS.map(({ key }) => toggles.totals[key]), totalOf(toggles.totals)].map(
+              (total) => (total / toggles.runs).toFixed(2),
+            ),
+          ]),
+      ),
+    },
+    {
+      title: 'Sizes',
+      head: ['Design', 'Units', 'Steps', 'Gates'],
+      rows: designs.map(({ id, training, latency, area }) => [
+        TITLES[id],
+        training.units.length,
+        latency,
+        totalOf(area),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={LEGEND + pitch * designs.length}>
+    <Viewport tables={tables} width={width} height={LEGEND + pitch * designs.length}>
       <Legend />
       {designs.map((design, at) => {
         const { id, area, latency, training } = design;

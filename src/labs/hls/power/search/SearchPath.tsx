@@ -4,6 +4,7 @@ import type { Choice } from '../../../../engine/power/search';
 import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { perRun, type ShownPool } from '../pools';
 import type { Branch } from './study';
@@ -44,8 +45,23 @@ export function SearchPath({ pool, runs, path }: Props): ReactNode {
   const xOf = (branch: Branch, at: number): number =>
     LEFT + (at - firstOf(branch)) * (width + GAP) + width / 2;
   const height = Math.max(pane.height, 2 * TOP + ROW * path.length);
+  const tables = (): Table[] => [
+    {
+      head: ['Item', 'Place', 'Bound', 'Note'],
+      rows: path.flatMap(({ choices, taken }, rank) =>
+        choices.map((choice, at) => [
+          pool.items[rank].text,
+          (choice.after === undefined ? 'new' : `after ${pool.items[choice.after].text}`) +
+            (choice.isSwapped ? ', swapped' : ''),
+          boundText(choice),
+          at === taken && 'taken',
+        ]),
+      ),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={Math.max(pane.width, LEFT + columns * (width + GAP) + MORE)}
       height={height}
       focus={{ x: 0, y: ROW * path.length }}

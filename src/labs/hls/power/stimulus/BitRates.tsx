@@ -5,6 +5,7 @@ import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { StimulusStudy } from './study';
 import { inputSubject, MOST_LANES } from './Waveforms';
@@ -26,8 +27,18 @@ export function BitRates({ study, run }: { study: StimulusStudy; run?: number })
   const top = Math.max(0.6, greatest(study.rates.flat()));
   const heightOf = (rate: number): number => ((pitch - 2 * GAP) * rate) / top;
   const labelled = 2 ** Math.max(0, Math.ceil(Math.log2(20 / cell)));
+  const tables = (): Table[] => [
+    {
+      title: 'The share of the runs in which a bit toggles',
+      head: ['Bit', ...inputs.map(({ name }) => name)],
+      rows: indices(bits).map((bit) => [
+        bit,
+        ...inputs.map((_, input) => study.rates[input].at(bit)?.toFixed(3)),
+      ]),
+    },
+  ];
   return (
-    <Viewport width={width} height={AXIS + pitch * inputs.length}>
+    <Viewport tables={tables} width={width} height={AXIS + pitch * inputs.length}>
       <text className="axis" x={left - 10} y={17} textAnchor="end">
         bit
       </text>

@@ -6,6 +6,7 @@ import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { StimulusStudy } from './study';
 import { waveOf } from './wave-layout';
@@ -37,8 +38,15 @@ export function Waveforms({ study, run }: { study: StimulusStudy; run?: number }
   const height = AXIS + pitch * inputs.length;
   const number = (value: bigint): string =>
     String(value).length > 11 ? Number(value).toExponential(3) : String(value);
+  const tables = (): Table[] => [
+    {
+      head: ['Run', ...study.inputs.map(({ name }) => name)],
+      rows: stimulus.map((values, at) => [at + 1, ...values]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       {...{ width, height }}
       rows={inputs.map(({ name }, at) => ({ at: AXIS + (at + 0.5) * pitch, text: name }))}
     >

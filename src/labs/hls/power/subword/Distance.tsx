@@ -4,9 +4,11 @@ import { grouped } from '../../../../engine/core/words';
 import { Metric, type Pattern } from '../../../../engine/power/subword/patterns';
 import { fitted } from '../../../../pictures/geometry';
 import { usePane } from '../../../../pictures/Pane';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { SubwordData } from './data';
 import { HeatMap } from './HeatMap';
+import { letterTable } from './letter-table';
 import { BETWEEN, TITLE } from './pattern-layout';
 
 const MARGIN = 12;
@@ -46,8 +48,12 @@ export function Distance({
   const width = Math.max(pane.width, 2 * MARGIN + BETWEEN + 2 * bits * cellWidth);
   const left = (width - BETWEEN) / 2 - bits * cellWidth;
   const pitch = TITLE + windows.length * cellHeight;
+  const tables = (): Table[] =>
+    [first, second, [a, b]].map((pattern, row) =>
+      letterTable(titles[row], pattern, bits, windows, row === 2 ? String : undefined),
+    );
   return (
-    <Viewport width={width} height={MARGIN + 3 * pitch}>
+    <Viewport tables={tables} width={width} height={MARGIN + 3 * pitch}>
       {[first, second, [a, b]].map((pattern, row) => (
         <g key={row} transform={`translate(0,${row * pitch})`}>
           <text x={width / 2} y={TITLE - 4} fontSize={12} className="middle">

@@ -6,6 +6,7 @@ import { fitted, textWidth } from '../../../../pictures/geometry';
 import { classes } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { Whole } from './data';
 import { fragmentFormula, pieceSubject } from './names';
@@ -31,8 +32,19 @@ export function Fragments({ whole, fragments, current }: Props): ReactNode {
   const edges = [...new Set([...fragments.map(({ low }) => low), bits])].sort((a, b) => a - b);
   const height = HEAD + fragments.length * pitch + 4;
   const thickness = pitch - TEXT - 3;
+  const tables = (): Table[] => [
+    {
+      head: ['Fragment', 'Is', 'Lowest bit', 'Bits'],
+      rows: fragments.map(({ low, width: own }, at) => [
+        fragmentName(whole.id, fragments, at),
+        fragmentFormula(whole, fragments, at),
+        low,
+        own,
+      ]),
+    },
+  ];
   return (
-    <Viewport {...{ width, height }}>
+    <Viewport tables={tables} {...{ width, height }}>
       {edges.map((bit, at) => (
         <g key={bit}>
           <path className="grid" d={`M${xOf(bit)},${HEAD - 4}V${height - 2}`} />

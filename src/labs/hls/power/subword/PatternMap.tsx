@@ -8,6 +8,7 @@ import { Viewport } from '../../../../pictures/Viewport';
 import { infix } from '../../subjects';
 import type { SubwordData } from './data';
 import { HeatMap } from './HeatMap';
+import { letterTable } from './letter-table';
 import { pieceSubject } from './names';
 import { BETWEEN, GUTTER, layOutPatterns, LETTER_ROW, TITLE } from './pattern-layout';
 
@@ -39,6 +40,17 @@ export function PatternMap({ data, families, focus }: Props): ReactNode {
   const middle = cards[shown.indexOf(focus ?? -1)];
   return (
     <Viewport
+      tables={() =>
+        all.map((at) => {
+          const { id, kind, operands, bits, pattern } = wholes[at];
+          return letterTable(
+            `${id} = ${infix(kind, operands)}`,
+            pattern.slice(0, operands.length),
+            bits,
+            windows,
+          );
+        })
+      }
       width={layout.width}
       height={layout.height}
       focus={middle && { x: middle.x + card.width / 2, y: middle.y + card.height / 2 }}

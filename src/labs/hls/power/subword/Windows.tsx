@@ -3,6 +3,7 @@ import { clamp, greatest, indices } from '../../../../engine/core/arrays';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import type { SubwordData } from './data';
 import { rounded, windowSubject } from './names';
@@ -23,8 +24,28 @@ export function Windows({ data, placed }: { data: SubwordData; placed: number })
   );
   const isWritten = cellWidth >= 44 && cellHeight >= 32;
   const cell = { width: cellWidth - 3, height: cellHeight - 3, rx: 4 };
+  const tables = (): Table[] => [
+    {
+      head: [
+        'Window',
+        'Runs',
+        'Goes to',
+        ...indices(count).map((from) => `Change from ${from + 1}`),
+      ],
+      rows: initial.map(([first, last], to) => [
+        to + 1,
+        `${first} to ${last}`,
+        to < placed && final.find(({ members }) => members.includes(to))?.name,
+        ...indices(to).map(
+          (from) =>
+            `${rounded(changes[from][to].rises)} rise, ${rounded(changes[from][to].falls)} fall`,
+        ),
+      ]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={LEFT + count * cellWidth + MARGIN}
       height={TOP + count * cellHeight + MARGIN}
       focus={{ x: LEFT + placed * cellWidth, y: TOP + placed * cellHeight }}

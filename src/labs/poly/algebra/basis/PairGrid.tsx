@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { indices } from '../../../../engine/core/arrays';
 import { windowAround } from '../../../../pictures/geometry';
 import { classes, colorClass } from '../../../../pictures/palette';
+import type { Table } from '../../../../pictures/tables';
 import { Viewport } from '../../../../pictures/Viewport';
 import { memberName } from '../words';
 import type { PairState } from './state';
@@ -35,8 +36,18 @@ export function PairGrid({ count, joined, pairs, current }: Props): ReactNode {
   const rowLabels = others.map((at) => ({ at: yOf(at) + 10, text: memberName(at) }));
   const columnLabels = others.map((at) => ({ at: xOf(at - 1) + 16, text: memberName(at - 1) }));
   const box = { width: CELL.width - 3, height: CELL.height - 3, rx: 3 };
+  const tables = (): Table[] => [
+    {
+      head: ['Pair', 'Fate'],
+      rows: pairs.map(({ first, second, fate, member }) => [
+        `${memberName(first)}, ${memberName(second)}`,
+        fate === 'new' ? `gives ${memberName(member ?? 0)}` : fate,
+      ]),
+    },
+  ];
   return (
     <Viewport
+      tables={tables}
       width={xOf(count - 1) + 10}
       height={yOf(count) + 8}
       focus={{ x: xOf(near.first), y: yOf(near.second) }}
