@@ -18,3 +18,12 @@ test('poly maps for a goal, and says when a limit cannot be met', ({ shell }) =>
     stderr: expect.stringContaining('at least delay 2.05'),
   });
 });
+
+test('poly compares two datapaths modulo 2^m', ({ shell }) => {
+  shell.write('p.poly', 'f = 5x^2\ng = x^2 + 4x\n');
+  const compare = (bits) =>
+    shell.synthscope('poly', 'p.poly', '--modulo-bits', bits, '--compare', 'f,g', '--json');
+  expect(JSON.parse(compare('3').stdout)).toMatchObject({ verdict: 'proved' });
+  const { status, stdout } = compare('4');
+  expect([status, JSON.parse(stdout).values]).toEqual([1, { f: '4', g: '12' }]);
+});
