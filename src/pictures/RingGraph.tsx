@@ -20,14 +20,16 @@ interface Props {
   readonly joined: (a: number, b: number) => boolean;
   readonly current?: number;
   readonly note?: string;
+  /** Widens the circles to fill the pane. */
+  readonly spread?: boolean;
   /** The style of an edge that matters now. */
   readonly stress: (a: number, b: number) => string | undefined;
 }
 
 /** An undirected graph, with each component on a circle. */
-export function RingGraph({ vertices, joined, current, note, stress }: Props): ReactNode {
+export function RingGraph({ vertices, joined, current, note, spread, stress }: Props): ReactNode {
   const isLit = useLit();
-  const layout = layOutCircles(vertices.length, joined, usePane());
+  const layout = layOutCircles(vertices.length, joined, usePane(), spread);
   const edges = vertices.flatMap((_, b) =>
     indices(b).flatMap((a) => (joined(a, b) ? { a, b, style: stress(a, b) } : [])),
   );

@@ -13,6 +13,8 @@ interface Props {
   /** What the move is about, and the step that it is about. */
   readonly current?: string;
   readonly step?: number;
+  /** Makes each lane, with its label, something to click. */
+  readonly pickLane?: (lane: number) => void;
 }
 
 const centerOf = ({ x, y, width, height }: Box): { x: number; y: number } => ({
@@ -21,7 +23,7 @@ const centerOf = ({ x, y, width, height }: Box): { x: number; y: number } => ({
 });
 
 /** Bars in lanes over clock steps: occupancy, lifetimes, time frames. */
-export function TimetableView({ table, current, step }: Props): ReactNode {
+export function TimetableView({ table, current, step, pickLane }: Props): ReactNode {
   const isLit = useLit();
   const focused = useFocus(current);
   const focus =
@@ -118,6 +120,18 @@ export function TimetableView({ table, current, step }: Props): ReactNode {
           {text}
         </text>
       ))}
+      {pickLane &&
+        laneMarks.map(({ band, label }, at) => (
+          <rect
+            key={label}
+            className="lane-target"
+            data-target={label}
+            fillOpacity={0}
+            {...band}
+            {...(upright ? { y: 0, height } : { x: 0, width })}
+            onClick={() => pickLane(firstLane + at)}
+          />
+        ))}
       {bars.map(
         ({ lane, from, to, label, subject, color, style, split: [part, parts] = [0, 1] }, at) => {
           const cell = box(lane + part / parts, 1 / parts, from, to);

@@ -1,4 +1,5 @@
 import { greatest, indices, leastBy } from '../engine/core/arrays';
+import { MOST_SCALE } from './camera';
 import { type Point, scaleToFit, type Size } from './geometry';
 
 export interface Circles extends Size {
@@ -30,10 +31,12 @@ export function layOutCircles(
   count: number,
   joined: (a: number, b: number) => boolean,
   pane: Size,
+  spread = false,
 ): Circles {
+  const room = spread ? Math.min(pane.width, pane.height) / 2 / MOST_SCALE - MARGIN : 0;
   const rings = componentsOf(count, joined).map((members) => {
-    const radius =
-      members.length === 1 ? 0 : Math.max(46, SPACING / 2 / Math.sin(Math.PI / members.length));
+    const tight = Math.max(46, SPACING / 2 / Math.sin(Math.PI / members.length));
+    const radius = members.length === 1 ? 0 : Math.max(tight, (room * members.length) / count);
     return {
       members,
       radius,

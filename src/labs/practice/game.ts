@@ -12,6 +12,8 @@ import type { Check, Design, JobContext, Mark, Result, Sentence } from '../lab';
 /** A legal move has the state after it. An illegal one has only the checker's reason. */
 export interface Played<State> {
   readonly state?: State;
+  /** The move as advice spells it, if it can be written in several ways. */
+  readonly spelled?: string;
   readonly sentence: Sentence;
   readonly subject?: string;
 }
@@ -51,6 +53,8 @@ export interface Game<Board = unknown, State = unknown> {
   /** What the picture needs beside a state. */
   readonly board: Board;
   readonly start: State;
+  /** The moves that every answer takes, if that is fixed. Moves beyond them do not dilute help. */
+  readonly length?: number;
   /** `move` is any text that a user or a link may bring. */
   play(state: State, move: string): Played<State>;
   advise(state: State): Advice | Promise<Advice>;

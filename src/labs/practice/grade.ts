@@ -1,3 +1,4 @@
+import { clamp } from '../../engine/core/arrays';
 import { counted, grouped } from '../../engine/core/words';
 import type { Figure, Sentence } from '../lab';
 import type { Grade } from './data';
@@ -10,7 +11,8 @@ export function gradeOf(game: Game, turns: readonly Turn[], accepted: boolean): 
   const standing = game.standing(state);
   const { best } = game.goal;
   const nearness = standing.value <= best ? 1 : best / standing.value;
-  const share = helped === 0 ? 1 : own / (own + helped);
+  const share =
+    helped === 0 ? 1 : 1 - helped / clamp(game.length ?? Infinity, helped, own + helped);
   const count = (kind: Turn['kind']): number => turns.filter((turn) => turn.kind === kind).length;
   return {
     ...game.goal,

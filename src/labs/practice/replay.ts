@@ -62,10 +62,10 @@ export async function nextTurn(game: Game, last: Turn, text: string): Promise<Tu
     const given = new Set([...shown, ...moves.slice(0, 1)]);
     return { kind: 'hint', text, sentence: say`Hint: ${why}`, subject, line, shown: given };
   }
-  const { state, sentence, subject } = game.play(line.state, text);
+  const { state, sentence, subject, spelled = text } = game.play(line.state, text);
   if (state === undefined)
     return { kind: 'refused', text, sentence: say`Not allowed: ${sentence}`, subject, line, shown };
-  const isHelped = Number(shown.has(text));
+  const isHelped = Number(shown.has(spelled));
   const after = {
     state,
     own: line.own + 1 - isHelped,

@@ -16,13 +16,15 @@ export async function packByIlp(
   solveIlp: IlpSolver,
   deadline: Deadline,
 ): Promise<Packing & { bound: number }> {
-  const { widths, rivals, bound } = problem;
+  const { widths, rivals, bound, fixed = [] } = problem;
   const pairs = rivals.flatMap((list, a) => list.filter((b) => a < b).map((b) => [a, b]));
   if (start.bits === bound || pairs.length > (deadline.explicit ? 50 : 1) * MOST_PAIRS)
     return { ...start, bound };
   const model = new IlpModel();
   const most = start.bits;
-  const offsets = widths.map((width) => model.integer(0, most - width));
+  const offsets = widths.map((width, item) =>
+    model.integer(fixed[item] ?? 0, fixed[item] ?? most - width),
+  );
   const total = model.integer(bound, most, 1);
   const warmStart = [...start.offsets, most];
   widths.forEach((width, item) =>

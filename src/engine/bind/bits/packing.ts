@@ -8,6 +8,8 @@ export interface PackingProblem {
   readonly rivals: readonly (readonly number[])[];
   /** The multi-coloring bound: the most bits that are alive at one moment. */
   readonly bound: number;
+  /** Offsets that first fit, the search and the ILP must keep. `bound` must then cover them. */
+  readonly fixed?: readonly (number | undefined)[];
 }
 
 export interface Packing {
@@ -55,8 +57,9 @@ export function gapsFor(
 
 /** Gives each value in turn the lowest run of free bits that holds it. */
 export function firstFit(problem: PackingProblem, order: readonly number[]): Packing {
-  const offsets = problem.widths.map(() => -1);
+  const offsets = problem.widths.map((_, item) => problem.fixed?.[item] ?? -1);
   for (const item of order) {
+    if (offsets[item] >= 0) continue;
     offsets[item] =
       gapsFor(problem, offsets, item).find(
         ([from, to]) => to - from >= problem.widths[item],

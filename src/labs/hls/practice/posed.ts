@@ -1,26 +1,40 @@
-import { InputError } from '../../../engine/core/diagnostics';
 import { counted } from '../../../engine/core/words';
-import type { Design, JobContext, Result } from '../../lab';
+import type { Design, JobContext, Output, Result } from '../../lab';
+import { unposable } from '../../practice/unposable';
 import type { Settings } from '../../settings';
 import type { HlsData } from '../data';
 import { runJob } from '../job';
 import type { HlsSettings } from '../settings';
 import { readBehavior } from '../source';
 
-const MOST_OPERATIONS = 40;
+const MOST = { operation: 40, value: 48, step: 120 };
 
-/** Synthesizes a design that is small enough for an exercise, with `settings` over its own. */
-export async function synthesisFor(
+export function checkCount(count: number, what: keyof typeof MOST): void {
+  if (count === 0 || count > MOST[what])
+    throw unposable(
+      `An exercise has 1 to ${MOST[what]} ${what}s, and this design has ${counted(count, what)}.`,
+    );
+}
+
+/**
+ * Synthesizes a design that is small enough for an exercise, with `settings` over its own, and
+ * poses the exercise on the outcome. The binders are the exact ones.
+ */
+export async function posedOn<Posed>(
   design: Design,
   context: JobContext,
   settings: Settings,
-): Promise<Result<HlsData>> {
+  pose: (output: Pick<Output<HlsData>, 'data' | 'summary' | 'marks'>) => Posed | Promise<Posed>,
+): Promise<Posed | Result> {
   // Settings are checked against the schema on their way in.
   const { graph } = await readBehavior(design.sources[0].text, design.settings as HlsSettings);
-  const count = graph.operations.length;
-  if (count === 0 || count > MOST_OPERATIONS)
-    throw new InputError(
-      `An exercise has 1 to ${MOST_OPERATIONS} operations, and this design has ${counted(count, 'operation')}. Change it, or take a fresh exercise from the Learn menu.`,
-    );
-  return runJob({ ...design, settings: { ...design.settings, ...settings } }, context);
+  checkCount(graph.operations.length, 'operation');
+  const all = { ...design.settings, binder: 'auto', registers: 'auto', ...settings };
+  const result = await runJob({ ...design, settings: all }, context);
+  if (!result.output) return result;
+  const { data, summary, marks } = result.output;
+  checkCount(data.schedule.latency, 'step');
+  // The usual hover text of an operation has its step, its unit and its register.
+  const discreet = marks.map((mark) => (mark.subject ? { ...mark, hover: '' } : mark));
+  return pose({ data, summary, marks: discreet });
 }

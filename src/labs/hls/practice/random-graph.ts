@@ -12,17 +12,28 @@ function levelsOf(size: number, random: Random): number[] {
     .toSorted((a, b) => a - b);
 }
 
+export interface Statement {
+  readonly name: string;
+  readonly left: string;
+  readonly sign: string;
+  readonly right: string;
+}
+
+export function lineOf({ name, left, sign, right }: Statement): string {
+  return `${name} = ${left} ${sign} ${right};\n`;
+}
+
 /**
- * Bare statements with one operation each, in a graph that is wide enough for its units to be
+ * Statements with one operation each, in a graph that is wide enough for its units to be
  * fought over. Each operation reads the level before it, and results that are unused come first.
  */
-export function randomStatements(size: number, random: Random): string {
+export function randomStatements(size: number, random: Random): Statement[] {
   const levels = levelsOf(size, random);
   const inputs = INPUTS.slice(0, 3 + (size >> 2));
   const name = (at: number): string => `t${at + 1}`;
   const used = new Set<string>();
   const made = new Set<string>();
-  const lines = levels.map((level, at) => {
+  return levels.map((level, at) => {
     const within = (from: number): string[] =>
       levels.flatMap((each, before) => (each >= from && each < level ? name(before) : []));
     const unused = (names: string[]): string[] => names.filter((each) => !used.has(each));
@@ -40,7 +51,23 @@ export function randomStatements(size: number, random: Random): string {
     const signs = ['*', '*', '+', '-'].filter((sign) => !made.has(keyOf(sign)));
     const sign = signs.length > 0 ? random.pick(signs) : '^';
     made.add(keyOf(sign));
-    return `${name(at)} = ${left} ${sign} ${right};\n`;
+    return { name: name(at), left, sign, right };
   });
-  return lines.join('');
+}
+
+/** The statements depth first and named anew, so that their order is not that of their steps. */
+export function scrambled(statements: readonly Statement[], random: Random): Statement[] {
+  const renamed = new Map<string, string>();
+  const order: Statement[] = [];
+  const visit = (name: string): string => {
+    const statement = statements.find((each) => each.name === name);
+    if (statement && !renamed.has(name)) {
+      const [left, right] = [visit(statement.left), visit(statement.right)];
+      renamed.set(name, `t${order.length + 1}`);
+      order.push({ ...statement, name: `t${order.length + 1}`, left, right });
+    }
+    return renamed.get(name) ?? name;
+  };
+  while (order.length < statements.length) visit(random.pick(statements).name);
+  return order;
 }

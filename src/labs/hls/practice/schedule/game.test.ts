@@ -6,9 +6,9 @@ import { hls } from '../../lab';
 
 const SOURCE = { name: 'a.c', text: 'p = a * b;\nq = c * d;\nr = p + e;\ns = r + q;' };
 
-async function tried(attempt, settings = { units: { mul: 1, alu: 1 } }) {
+async function tried(attempt, settings = { units: { mul: 1, alu: 1 } }, text = SOURCE.text) {
   const { data } = await attempted(
-    designOf(hls, { source: SOURCE, settings }),
+    designOf(hls, { source: { ...SOURCE, text }, settings }),
     'schedule',
     attempt,
   );
@@ -53,4 +53,16 @@ test('a hint says what can still be reached, and the move that it gives away is 
 test('under a latency limit alone, the area counts', async () => {
   const grade = await tried('v1 in 1, v2 in 1, v3 in 2, v4 in 3', { latency: 3 });
   expect(grade).toMatchObject({ measure: 'Unit area', value: 3, best: 2 });
+});
+
+test('another spelling of a hinted move, or idle moves before finishing, earn nothing', async () => {
+  expect((await tried('hint, #1 in step 1, v2 in 2, v3 in 2, v4 in 3')).score).toBe(0.75);
+  expect((await tried(`${'v1 in 1, v1 out, '.repeat(20)} finish`)).score).toBe(0);
+});
+
+test('a pinned operation stays, and the others can follow a late one', async () => {
+  const text = `#pragma step 9\n${SOURCE.text}`;
+  expect((await tried('v1 out', {}, text)).said).toContain('v1 is pinned to step 9');
+  expect((await tried('v2 in 1, v3 in 10, v4 in 11', {}, text)).score).toBe(1);
+  await expect(tried('', {}, text.replace('9', '130'))).rejects.toThrow('1 to 120 steps');
 });
