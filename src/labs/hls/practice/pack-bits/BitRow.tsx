@@ -5,6 +5,7 @@ import { fitted } from '../../../../pictures/geometry';
 import { classes, colorClass } from '../../../../pictures/palette';
 import { usePane } from '../../../../pictures/Pane';
 import { useLit } from '../../../../pictures/selection';
+import type { Table } from '../../../../pictures/tables';
 import type { Box } from '../../../../pictures/timetable-layout';
 import { Viewport } from '../../../../pictures/Viewport';
 import { timeSpan } from '../../pictures/tables';
@@ -75,8 +76,14 @@ export function BitRow({ shared, hand: { places, held, move }, best }: Props): R
     text: at < latency ? String(at + 1) : 'idle',
   }));
   const focus = held === undefined ? undefined : boxesOf(held, 0)[0];
+  const tables = (): Table[] => [
+    {
+      head: ['Value', 'Bits', 'Lowest bit'],
+      rows: items.map((item, at) => [item.name, item.bits, places[at] ?? 'none yet']),
+    },
+  ];
   return (
-    <Viewport {...{ width, height, rows, focus }}>
+    <Viewport {...{ width, height, rows, focus, tables }}>
       {rows.map(({ at, text }, row) => (
         <g key={text}>
           <rect
