@@ -25,12 +25,11 @@ export const antiAliasOf = (c: string): string =>
 export const SYMSYN = [
   { name: 'a² − b²', formula: 'a^2 - b^2', components: 3, area: 10.84, delay: 2.05 },
   { name: 'b³ + b·a²·c', formula: 'b^3 + b*a^2*c', components: 4, area: 30.19, delay: 3.7 },
-  // They print 51.72, from areas before rounding. Table I's own figures add up to this.
   {
     name: 'Cosine',
     formula: `${cosineOf('x')} + x + y*z`,
     components: 3,
-    area: 51.73,
+    area: 51.72,
     delay: 5.58,
   },
   { name: 'PSK', formula: pskOf('x + y'), components: 2, area: 42.28, delay: 7.02 },

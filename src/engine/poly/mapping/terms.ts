@@ -69,7 +69,7 @@ export function exponentIn(powers: Powers, atom: number): number {
   return 0;
 }
 
-export function withoutPowers(powers: Powers, divisor: Powers): Powers {
+function withoutPowers(powers: Powers, divisor: Powers): Powers {
   if (divisor.length === 0) return powers;
   return powers
     .map(([atom, exponent]): Power => [atom, exponent - exponentIn(divisor, atom)])

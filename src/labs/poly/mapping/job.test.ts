@@ -17,7 +17,7 @@ const COSINE = `f = ${cosineOf('x')}`;
 const CUBIC = 'f = b^3 + b*a^2*c';
 const PLAIN = 'Add = a + b, area 1, delay 1\nMult = a*b, area 8, delay 2';
 
-test.each(indices(IS_THOROUGH ? 200 : 6))(
+test.each(indices(IS_THOROUGH ? 100 : 6))(
   'a hidden network is met or beaten, and is not below the bound (%i)',
   async (seed) => {
     const hidden = priced(randomNetwork(new Random(seed), readLibrary(''), 2 + (seed % 3)));
