@@ -128,5 +128,8 @@ export function searchRelations(
     if (next.children.length > 0) waiting.push(next);
     if (child) visit({ ...child, parent: number });
   }
+  // The structure that the user wrote is tried even if the work has run out.
+  const written = guides.find((guide) => guide.reason === 'guide' && guide.rewrites?.length === 0);
+  if (written) visit({ ...written, parent: 0 });
   return found;
 }

@@ -48,12 +48,12 @@ const ANTI_ALIAS = [
 export const EXAMPLES: readonly Example[] = [
   example('PSK modulator', 'psk', 'search', {}, PSK),
   example('Difference of squares', 'squares', 'network', {}, [
-    '# The least delay takes another form.',
+    '# Try the least delay too.',
     'f = a^2 - b^2',
   ]),
   example('A cubic', 'cubic', 'network', {}, ['f = b^3 + b*a^2*c']),
   example('A hidden cosine', 'cosine', 'search', { goal: 'delay' }, [
-    '# The cosine saves components, but is slow.',
+    '# The cosine is too slow.',
     'f = 1 - x0^2/2 + x0^4/24 + x0 + x1*x2',
   ]),
   example('Gabor filter', 'gabor', 'network', {}, GABOR),
