@@ -17,6 +17,8 @@ export default defineConfig({
       use: {
         viewport: { width: 1440, height: 900 },
         actionTimeout: 20_000,
+        // Each test would store the whole site.
+        serviceWorkers: 'block',
         // Labels would be measured while they glide.
         contextOptions: { reducedMotion: 'reduce' },
         launchOptions: { executablePath: findBrowser(), args: ['--disable-gpu'] },

@@ -5,7 +5,7 @@ import { classes } from '../pictures/palette';
 import { IS_EMBEDDED } from './embedding';
 import { useMediaQuery } from './media';
 import { useFileDrop } from './file-drop';
-import { Guard } from './Guard';
+import { Guard, Lazily } from './Guard';
 import { Header } from './Header';
 import { openOwnWork } from './opening';
 import { Results } from './Results';
@@ -37,7 +37,7 @@ function Workbench({ isSlim }: { isSlim: boolean }): ReactNode {
   const input = (
     <div className="input-side">
       <Sources />
-      <div ref={setCodeSlot} />
+      {!isNarrow && <div ref={setCodeSlot} />}
       <SettingsForm />
     </div>
   );
@@ -81,11 +81,9 @@ export function App(): ReactNode {
   useEffect(() => void (document.title = `${title} · Synthscope`), [title]);
   return (
     <div className={classes('app', dragging && 'dragging', presenting && 'presenting')}>
-      <Suspense>{isSlim ? <SlimHeader /> : <Header />}</Suspense>
-      <Suspense>{showsDesigns && <DesignsDialog />}</Suspense>
-      <Guard>
-        <Suspense>{isGuided && <Guide />}</Suspense>
-      </Guard>
+      <Lazily>{isSlim ? <SlimHeader /> : <Header />}</Lazily>
+      <Lazily>{showsDesigns && <DesignsDialog />}</Lazily>
+      <Lazily>{isGuided && <Guide />}</Lazily>
       {brokenLink ? <BrokenLink message={brokenLink} /> : <Workbench {...{ isSlim }} />}
       {dragging && (
         <div className="drop-zone">Drop a source file, two circuits or a saved design</div>

@@ -1,8 +1,11 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ReactNode, Suspense } from 'react';
+import { isMissingPart } from './missing-part';
 import { useApp } from './store';
 
 interface Props {
   readonly children: ReactNode;
+  /** Stands in for children whose script is not there. */
+  readonly fallback?: ReactNode;
 }
 
 /** Keeps a picture that cannot be drawn from taking the editor down with it. */
@@ -27,6 +30,8 @@ export class Guard extends Component<Props, { message?: string }> {
 
   override render(): ReactNode {
     if (!this.state.message) return this.props.children;
+    if (this.props.fallback !== undefined && isMissingPart(this.state.message))
+      return this.props.fallback;
     return (
       <div className="dead-end" role="alert">
         <h2>This could not be drawn</h2>
@@ -35,4 +40,13 @@ export class Guard extends Component<Props, { message?: string }> {
       </div>
     );
   }
+}
+
+/** For a part that loads late. If it cannot, the app goes on without it, and a notice says why. */
+export function Lazily({ children, fallback = null }: Props): ReactNode {
+  return (
+    <Guard fallback={fallback}>
+      <Suspense fallback={fallback}>{children}</Suspense>
+    </Guard>
+  );
 }

@@ -1,5 +1,6 @@
-import { lazy, type ReactNode, Suspense } from 'react';
+import { lazy, type ReactNode } from 'react';
 import { firstPicture } from './first-picture';
+import { Lazily } from './Guard';
 import type { MenuProps } from './popups';
 
 const LoadedMenu = lazy(async () => {
@@ -14,7 +15,7 @@ const LoadedShare = lazy(async () => {
 /** The pop-ups load after the first picture. Until then their buttons wait. */
 export function Menu(props: MenuProps): ReactNode {
   return (
-    <Suspense
+    <Lazily
       fallback={
         <button className="with-arrow" disabled>
           {props.label}
@@ -22,13 +23,13 @@ export function Menu(props: MenuProps): ReactNode {
       }
     >
       <LoadedMenu {...props} />
-    </Suspense>
+    </Lazily>
   );
 }
 
 export function Share(): ReactNode {
   return (
-    <Suspense
+    <Lazily
       fallback={
         <button className="primary" disabled>
           Share link
@@ -36,6 +37,6 @@ export function Share(): ReactNode {
       }
     >
       <LoadedShare />
-    </Suspense>
+    </Lazily>
   );
 }

@@ -89,14 +89,28 @@ function TryIt(): ReactNode {
   return kind && <button onClick={() => goToStage(stageOf(kind))}>Try it yourself</button>;
 }
 
+/** Every node of a picture is a stop for Tab, so there is a way past them. */
+export function SkipToPlayer(): ReactNode {
+  return (
+    <button
+      className="skip unseen"
+      onClick={() => document.querySelector<HTMLElement>('.sentence')?.focus()}
+    >
+      Skip to the player
+    </button>
+  );
+}
+
 export function Player({
   telling,
   showsCode,
   toggleCode,
+  children,
 }: {
   telling: Telling;
   showsCode: boolean;
   toggleCode: () => void;
+  children?: ReactNode;
 }): ReactNode {
   const move = useApp(moveOf);
   const last = useApp(lastMoveOf);
@@ -122,9 +136,14 @@ export function Player({
   );
   return (
     <section className="player card" aria-label="Player">
-      <p className="sentence" aria-live="polite" {...pointing}>
-        <Words sentence={telling.sentence} />
-      </p>
+      {/* Read whole, since from move to move often only a name changes. */}
+      <div aria-live="polite" aria-atomic>
+        {last > 0 && <span className="unseen">{`Move ${move}. `}</span>}
+        <p className="sentence" tabIndex={-1} {...pointing}>
+          <Words sentence={telling.sentence} />
+        </p>
+      </div>
+      {children}
       {last > 0 && (
         <div className="transport">
           {button('First move', 'Home', 'M2.5 1v10M10 1.5 5.5 6 10 10.5', move === 0)}
@@ -137,6 +156,7 @@ export function Player({
           <input
             type="range"
             aria-label="Move"
+            aria-valuetext={`${move} of ${last}`}
             min={0}
             max={last}
             value={move}

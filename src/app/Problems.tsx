@@ -15,7 +15,8 @@ export function Problems({
 }): ReactNode {
   const latest = useApp((state) => state.latest);
   const diagnostics = latest?.result.diagnostics.filter(isIn(index)) ?? [];
-  if (!latest || diagnostics.length === 0) return null;
+  // Screen readers announce only what comes into a region that was already there.
+  if (!latest || diagnostics.length === 0) return <div role="status" />;
   const { remedies, diagnostics: all } = latest.result;
   return (
     <div className="problems" role="status">

@@ -6,16 +6,16 @@ import { SettingsContext } from '../labs/settings-context';
 import { stagesUnder } from '../labs/stages';
 import { useSelection } from '../pictures/selection';
 import { Figures } from './Figures';
-import { Guard } from './Guard';
+import { Guard, Lazily } from './Guard';
 import { openHandoff } from './opening';
-import { Player, PseudocodeCard } from './Player';
+import { Player, PseudocodeCard, SkipToPlayer } from './Player';
 import { changeSettings, editSource, goToMove } from './session';
 import { StageBar } from './StageBar';
 import { Notices, Progress } from './Status';
 import { type AppState, labOf, moveOf, useApp } from './store';
 import { loadView } from './views';
 
-/** Beside the source, where the pseudocode takes no room from the pictures. */
+/** Beside the source, where the pseudocode takes no room from the pictures. Without it, the player shows the lit lines. */
 interface Slot {
   readonly codeSlot: HTMLElement | null;
 }
@@ -54,20 +54,22 @@ const Shown = memo(function Shown({ output, codeSlot }: Slot & { output: Output 
       </Guard>
     </div>
   );
+  const code = showsCode && telling.code && (
+    <PseudocodeCard code={telling.code} lines={telling.lines ?? []} />
+  );
   return (
     <>
+      <SkipToPlayer />
       {pinned ? (
-        <Suspense fallback={area}>
+        <Lazily fallback={area}>
           <Comparison {...{ view, pinned, output }}>{area}</Comparison>
-        </Suspense>
+        </Lazily>
       ) : (
         area
       )}
-      <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)} />
-      {showsCode &&
-        telling.code &&
-        codeSlot &&
-        createPortal(<PseudocodeCard code={telling.code} lines={telling.lines ?? []} />, codeSlot)}
+      <Player {...{ telling, showsCode }} toggleCode={() => setShowsCode(!showsCode)}>
+        {codeSlot ? createPortal(code, codeSlot) : code}
+      </Player>
     </>
   );
 });

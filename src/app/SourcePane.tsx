@@ -1,8 +1,9 @@
-import { lazy, type ReactNode, type RefObject, Suspense, useEffect, useRef, useState } from 'react';
+import { lazy, type ReactNode, type RefObject, useEffect, useRef, useState } from 'react';
 import { circuitFormatOf } from '../engine/formats/sniff';
 import { takesCircuits } from '../labs/circuit-settings';
 import type { Editor } from './editor/monaco';
 import { firstPicture } from './first-picture';
+import { Lazily } from './Guard';
 import { OpenButton } from './OpenButton';
 import { Problems } from './Problems';
 import { editSource } from './session';
@@ -102,9 +103,9 @@ function SourcePane({ index, label }: { index: number; label?: string }): ReactN
         </div>
       )}
       {generates && !folded && circuitFormatOf(text) === 'recipe' && (
-        <Suspense>
+        <Lazily>
           <GeneratorForm {...{ index, text }} />
-        </Suspense>
+        </Lazily>
       )}
       <Problems index={index} reveal={folded ? undefined : reveal} />
     </section>
@@ -120,9 +121,9 @@ export function Sources(): ReactNode {
         <SourcePane key={`${id} ${index}`} {...{ index, label }} />
       ))}
       {mostSources && (
-        <Suspense>
+        <Lazily>
           <FurtherSources />
-        </Suspense>
+        </Lazily>
       )}
     </>
   );

@@ -33,6 +33,7 @@ export function Notices(): ReactNode {
         <div className="notice" role="alert">
           <span>{notice.message}</span>
           {notice.retry && <button onClick={recompute}>Run again</button>}
+          {notice.reload && <button onClick={() => location.reload()}>Reload</button>}
           <button onClick={() => useApp.setState({ notice: undefined })}>Dismiss</button>
         </div>
       )}

@@ -5,12 +5,15 @@ import '../pictures/panes.css';
 import { App } from './App';
 import { guardEdits } from './autosave';
 import { IS_EMBEDDED } from './embedding';
+import { Guard } from './Guard';
+import { keepOffline } from './offline';
 import { openAddress } from './opening';
 import { useApp } from './store';
 import './styles/tokens.css';
 import './styles/controls.css';
 import './styles/shell.css';
 import './styles/results.css';
+import './styles/phone.css';
 import { applyTheme } from './theme';
 import { loadView } from './views';
 
@@ -21,11 +24,14 @@ async function start(): Promise<void> {
   void loadView(useApp.getState().design.lab);
   window.addEventListener('popstate', () => void openAddress());
   guardEdits();
+  void keepOffline();
   const root = document.querySelector('#root');
   if (!root) return;
   createRoot(root).render(
     <StrictMode>
-      <App />
+      <Guard>
+        <App />
+      </Guard>
     </StrictMode>,
   );
 }

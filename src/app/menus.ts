@@ -29,6 +29,8 @@ export interface MenuItem {
 export interface MenuSection {
   readonly title?: string;
   readonly items: readonly MenuItem[];
+  /** A line below the items. */
+  readonly note?: string;
 }
 
 const MOST_LISTED_DRAFTS = 15;
@@ -131,7 +133,8 @@ function viewSections(): MenuSection[] {
     { label: 'Present', hint: 'large type, for a clicker', act: () => present(true) },
     { label: theme, act: toggleTheme },
   ];
-  return [{ items }];
+  const note = navigator.serviceWorker?.controller ? '✓ Stored for use offline' : undefined;
+  return [{ items, note }];
 }
 
 function exportSections(): MenuSection[] {

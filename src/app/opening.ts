@@ -7,10 +7,9 @@ import { flushDraft } from './autosave';
 import { type Draft, listDrafts, readDraft, readsEveryDraft } from './drafts';
 import { IS_EMBEDDED } from './embedding';
 import { arrive, hasRecord, recalledVisit } from './history';
+import { MISSING_PART } from './missing-part';
 import { openDesign, showDesign } from './session';
 import { labOf, useApp, type Visit, visitOf } from './store';
-
-const NO_LABS = 'A part of Synthscope could not be loaded. Check the connection, and reload.';
 
 function savedExample(lab: Lab, example: Example): Saved {
   return { design: designOf(lab, example), position: { stage: example.stage, move: example.move } };
@@ -43,7 +42,7 @@ async function loadOtherLabs(): Promise<boolean> {
     await import('../labs/registry');
     return true;
   } catch {
-    useApp.setState({ notice: { message: NO_LABS } });
+    useApp.setState({ notice: MISSING_PART });
     return false;
   }
 }
@@ -68,7 +67,7 @@ export async function openAddress(): Promise<void> {
   arrive();
   if (recalled || !isLink) return showDesign(recalled ?? ownWork());
   if (showLink() === undefined) return;
-  const brokenLink = (await loadOtherLabs()) ? showLink() : NO_LABS;
+  const brokenLink = (await loadOtherLabs()) ? showLink() : MISSING_PART.message;
   if (brokenLink) useApp.setState({ brokenLink, playing: false });
 }
 

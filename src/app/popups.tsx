@@ -5,7 +5,7 @@ import { MENUS } from './menus';
 function Sections({ menu }: Pick<MenuProps, 'menu'>): ReactNode {
   return MENUS[menu]()
     .filter(({ items }) => items.length > 0)
-    .map(({ title, items }, section) => (
+    .map(({ title, items, note }, section) => (
       <Fragment key={section}>
         {title && <DropdownMenu.Label className="menu-title">{title}</DropdownMenu.Label>}
         {items.map(({ label, hint, act }, at) => (
@@ -14,6 +14,7 @@ function Sections({ menu }: Pick<MenuProps, 'menu'>): ReactNode {
             {hint && <small>{hint}</small>}
           </DropdownMenu.Item>
         ))}
+        {note && <DropdownMenu.Label className="menu-title">{note}</DropdownMenu.Label>}
       </Fragment>
     ));
 }
@@ -23,15 +24,14 @@ export interface MenuProps {
   readonly menu: keyof typeof MENUS;
 }
 
+/** No portal: inside the header, the menu is in a landmark for screen readers. */
 export function Menu({ label, menu }: MenuProps): ReactNode {
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger className="with-arrow">{label}</DropdownMenu.Trigger>
-      <DropdownMenu.Portal>
-        <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
-          <Sections menu={menu} />
-        </DropdownMenu.Content>
-      </DropdownMenu.Portal>
+      <DropdownMenu.Content className="menu" align="start" sideOffset={4} collisionPadding={8}>
+        <Sections menu={menu} />
+      </DropdownMenu.Content>
     </DropdownMenu.Root>
   );
 }

@@ -5,6 +5,7 @@ import { reachable, studiesAt } from '../labs/stages';
 import { clearSelection } from '../pictures/selection';
 import { flushDraft, saveSoon } from './autosave';
 import { advance, dropLink, recordVisit } from './history';
+import { isMissingPart, MISSING_PART } from './missing-part';
 import { isBulky } from './sources';
 import { labOf, lastMoveOf, savedOf, useApp, type Visit } from './store';
 import { JobClient, type Request } from './worker/client';
@@ -27,7 +28,11 @@ const client = new JobClient({
     accept(request, result);
     setState({ progress: undefined });
   },
-  onFailure: (message) => setState({ progress: undefined, notice: { message, retry: true } }),
+  onFailure: (message) =>
+    setState({
+      progress: undefined,
+      notice: isMissingPart(message) ? MISSING_PART : { message, retry: true },
+    }),
 });
 
 function studiesWanted(): string[] {

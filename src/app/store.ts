@@ -8,6 +8,8 @@ export interface Notice {
   readonly message: string;
   /** Whether running the design again may help. */
   readonly retry?: boolean;
+  /** Whether loading the page again may help. */
+  readonly reload?: boolean;
 }
 
 /** A design with all that it takes to return to it. */

@@ -22,8 +22,14 @@ interface Props extends Size, Pick<Description, 'tables'> {
 
 const MAP_SIZE = 96;
 
-/** Inside another page the plain wheel scrolls that page, and Ctrl with it zooms. */
-function isGesture({ type, ctrlKey, button }: MouseEvent): boolean {
+/**
+ * Inside another page the plain wheel scrolls that page, and Ctrl with it zooms. Where the styles
+ * give one finger to the page, two move the picture.
+ */
+function isGesture(this: Element, event: MouseEvent | TouchEvent): boolean {
+  if ('touches' in event)
+    return event.touches.length > 1 || getComputedStyle(this).touchAction !== 'pan-y';
+  const { type, ctrlKey, button } = event;
   if (type !== 'wheel') return !ctrlKey && !button;
   return ctrlKey || !document.documentElement.hasAttribute('data-embedded');
 }

@@ -8,6 +8,7 @@ import { useTheme } from '../theme';
 import './features';
 import { languageFor, matchTheme, rangeOf, sourceOfModel } from './language';
 import { currentMarks, subjectAt } from './marks';
+import { letTabLeave, WAY_OUT } from './tab-key';
 
 export interface Editor {
   reveal(offset: number): void;
@@ -15,11 +16,12 @@ export interface Editor {
 }
 
 const OPTIONS: monaco.IStandaloneEditorConstructionOptions = {
-  ariaLabel: 'Source text',
+  ariaLabel: `Source text. ${WAY_OUT}`,
   automaticLayout: true,
   // Enter ends a line even while names are on offer; Tab takes one.
   acceptSuggestionOnEnter: 'off',
   bracketPairColorization: { enabled: false },
+  cursorBlinking: matchMedia('(prefers-reduced-motion: reduce)').matches ? 'solid' : 'blink',
   fixedOverflowWidgets: true,
   fontFamily: 'var(--mono)',
   folding: false,
@@ -74,6 +76,8 @@ export function createEditor(
     editor.setSelection(rangeOf(model, { from: plain.selectionStart, to: plain.selectionEnd }));
     editor.focus();
   }
+  const listening = new AbortController();
+  letTabLeave(host, listening.signal);
 
   const lit = editor.createDecorationsCollection();
   const light = (): void => {
@@ -159,6 +163,7 @@ export function createEditor(
     },
     dispose() {
       for (const unsubscribe of subscriptions) unsubscribe();
+      listening.abort();
       editor.dispose();
       model.dispose();
     },
