@@ -127,3 +127,14 @@ describe('the cost of a form as it is written', () => {
     expect(cost).toMatchObject({ components, area, delay });
   });
 });
+
+it.each([
+  ['f = x^2 + 2*xy + y^2', ['xy']],
+  ['f = ax^2 + bx + c', ['ax', 'bx']],
+  ['f = re^2 + im^2', []],
+  ['f = x + dx + dy', []],
+  ['f = a*vx + b*x', []],
+])('warns of the names in %s that look like products', (text, names) => {
+  const marked = readPoly(text).warnings.map(({ span }) => text.slice(span.from, span.to));
+  expect(marked).toEqual(names);
+});

@@ -121,13 +121,27 @@ function readLine(
   return { kind: right ? 'relation' : 'bare', name: '', expr, isOutput: true, span };
 }
 
+/**
+ * A name such as the `xy` of `x^2 + 2xy + y^2`, which is likely meant as a product: each letter is
+ * an input too, or the text has no `*` and other inputs share a letter with it, as in `ax^2 + bx`.
+ */
+function seemsProduct(name: string, inputs: readonly string[], hasSigns: boolean): boolean {
+  if (!/^[a-z]{2,4}$/.test(name)) return false;
+  const letters = name.split('');
+  if (letters.every((letter) => inputs.includes(letter))) return true;
+  const isShared = (letter: string): boolean =>
+    inputs.some((other) => other !== name && other.length <= 2 && other.endsWith(letter));
+  return !hasSigns && name.length === 2 && name[0] !== 'd' && letters.some(isShared);
+}
+
 export function readPoly(text: string): PolySource {
   const unnamed: SourceLine[] = [];
   const ranges: Range[] = [];
   const widths: [Token, number][] = [];
   const warnings: Diagnostic[] = [];
   const used = new Set<string>();
-  for (const [at, tokens] of statementsOf(text).entries()) {
+  const statements = statementsOf(text);
+  for (const [at, tokens] of statements.entries()) {
     const span = spanning(tokens[0], tokens[tokens.length - 1]);
     if (at === LIMITS.lines)
       throw new InputError(`A source may have at most ${grouped(LIMITS.lines)} lines.`, span);
@@ -156,6 +170,13 @@ export function readPoly(text: string): PolySource {
     warnings.push({ severity: 'warning', message, span: spanning(span, span) });
   for (const [name] of widths)
     if (!inputs.includes(name.text)) warn(`${name.text} is no input, so its width is idle.`, name);
+  const tokens = statements.flat();
+  const hasSigns = tokens.some((token) => token.text === '*');
+  for (const name of inputs.filter((each) => seemsProduct(each, inputs, hasSigns))) {
+    const first = tokens.find((token) => token.text === name);
+    const product = name.split('').join('*');
+    if (first) warn(`${name} is read as one input. For a product, write ${product}.`, first);
+  }
   const isKnown = (range: Range): boolean => namesIn(range.of).every((name) => used.has(name));
   for (const range of ranges)
     if (!isKnown(range)) warn('This range is of a name that no formula uses.', range.span);

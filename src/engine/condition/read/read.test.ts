@@ -64,11 +64,23 @@ test.each([
 
 test.each([
   ['x^2 > 4', /exclusive or/],
+  ['x^2 + y + 1 > 4', /exclusive or/],
+  ['x & 1 == 0', /\(x & 1\) == 0/],
+  ['x > 3 and not x > 7', /!\(x > 7\)/],
   ['0 < x < 5', /a < b && b < c/],
   ['y in [0, 1]\nx > 0', /does not use y/],
 ])('warns of %j', (text, message) => {
   expect(readCondition(text).warnings).toMatchObject([{ message: expect.stringMatching(message) }]);
 });
+
+test.each([
+  '(x & 1) == 0',
+  'x & (y == 0)',
+  'x > 0 & y > 0',
+  '!(x > 7)',
+  '(!x) == y',
+  'x ^ (2 + y)',
+])('has no warning for %j', (text) => expect(readCondition(text).warnings).toEqual([]));
 
 test('the longest chains overflow no stack', () => {
   expect(analyzed(`x in [0, 3]\n${'x + '.repeat(395)}x > 400`).points.true).toBe(2n);

@@ -143,6 +143,7 @@ export function readCondition(text: string, { wrapBits, question }: ReadOptions 
     (!second ? questionIn(first) : expressions.some(isCondition) ? 'exclusive' : 'equal');
   const sides = second ? writePair(writer, expressions, asked) : writeOne(writer, first, asked);
   warnOfUnused(writer, declaredAt, warnings);
+  warnings.sort((a, b) => (a.span?.from ?? 0) - (b.span?.from ?? 0));
   const { variables, steps } = writer;
   const isAsked = !!question || !!second;
   return { formula: { variables, steps }, question: asked, isAsked, sides, warnings };

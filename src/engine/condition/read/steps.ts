@@ -1,13 +1,14 @@
 /** Turns C expressions into the steps of a formula, with C's conversions if arithmetic wraps. */
 import { commonType, type CType, promoted, readLiteral } from '../../behavior/c/c-types';
 import type { Token } from '../../behavior/c/lexer';
-import type { ExpressionNode, NodeOf } from '../../behavior/c/syntax';
-import { COMPARISONS, type Operator, ORDERINGS, TESTS } from '../../behavior/operators';
+import type { ExpressionNode } from '../../behavior/c/syntax';
+import { COMPARISONS, type Operator, TESTS } from '../../behavior/operators';
 import { fits, type Range } from '../../behavior/ranges';
 import { rangeOf } from '../../behavior/types';
 import { type Diagnostic, InputError, type Span } from '../../core/diagnostics';
 import { clipped } from '../../core/words';
 import { MOST_BITS, type Step, type Variable } from '../formula';
+import { slipsIn } from './slips';
 
 const MOST_VARIABLES = 64;
 const MOST_DEPTH = 400;
@@ -111,7 +112,7 @@ export class StepWriter {
         return this.convert(value, node.type, span);
       }
       case 'operator':
-        this.warnOfSlips(node);
+        this.warnings.push(...slipsIn(node));
         return this.operate(
           node.operator,
           node.operands.map((operand) => this.write(operand)),
@@ -134,18 +135,6 @@ export class StepWriter {
     const { value, type, wrapped } = readLiteral(token, this.word, this.word.bits < 32);
     if (wrapped) this.warn(`This does not fit ${this.word.bits} bits. It wraps to ${value}.`, span);
     return this.add({ kind: 'constant', value, span }, type);
-  }
-
-  /** What mathematics and C spell alike, but mean differently. */
-  private warnOfSlips({ operator, operands: [a, b], from, to }: NodeOf<'operator'>): void {
-    const first = b?.kind === 'operator' && b.operands[0].from === b.from ? b.operands[0] : b;
-    if (operator === 'xor' && first.kind === 'number' && /^[2-9]$/.test(first.token.text))
-      this.warn('In C, ^ is exclusive or. Write a power as x * x or x².', { from, to });
-    const isChain = a.kind === 'operator' && ORDERINGS.has(a.operator) && ORDERINGS.has(operator);
-    if (isChain) {
-      const message = 'In C, a < b < c compares 0 or 1 with c. For a range, write a < b && b < c.';
-      this.warn(message, { from, to });
-    }
   }
 
   private warn(message: string, span: Span): void {
