@@ -9,6 +9,7 @@ export function Figures({ output: { figures, checks } }: { output: Output }): Re
   const all = checks.map(
     ({ name, passed, detail }) => `${passed ? '✓' : '✗'} ${name}${detail ? `: ${detail}` : ''}`,
   );
+  const passing = checks.filter(({ passed }) => passed).length;
   return (
     <dl className="figures card">
       {figures.map(({ label, value, quality, verdict, help }) => (
@@ -27,7 +28,9 @@ export function Figures({ output: { figures, checks } }: { output: Output }): Re
       {check && (
         <div className="checks" title={all.join('\n')}>
           <dt>
-            {checks.filter(({ passed }) => passed).length} of {checks.length} checks pass
+            {checks.length === 1 && check.passed
+              ? '1 check passes'
+              : `${passing} of ${checks.length} checks pass`}
             {check.passed && check.detail && ` · ${check.detail}`}
           </dt>
           <dd className={check.passed ? 'good' : 'bad'}>

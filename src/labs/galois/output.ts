@@ -34,8 +34,9 @@ function figuresOf({ method, bases, measurement, formulas, luts }: GaloisData): 
   const help = '4-input look-up tables that cover the netlist as it is grouped';
   return [
     {
-      label: bases.a.kind === 'dual' ? 'Method · a, p dual' : `Method · ${bases.a.kind} ports`,
+      label: 'Method',
       value: METHOD_LABELS[method],
+      quality: bases.a.kind === 'polynomial' ? undefined : `${bases.a.kind} ports`,
       help: `The ports are ${portsText(bases)}`,
     },
     ...costs,

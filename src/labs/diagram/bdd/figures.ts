@@ -29,7 +29,7 @@ export function figuresOf({
     {
       label: 'Nodes',
       value: grouped(sizes.nodes),
-      quality: isBdd ? 'with complements' : 'with terminals',
+      quality: isBdd ? 'as papers count' : 'with terminals',
       help: isBdd
         ? 'The size as papers give it: with complemented edges, and with one constant node'
         : 'Decision nodes and terminals',
@@ -37,7 +37,7 @@ export function figuresOf({
     {
       label: 'Decision nodes',
       value: grouped(sizes.decisionNodes),
-      quality: isBdd ? 'without them' : undefined,
+      quality: isBdd ? 'as textbooks draw' : undefined,
       help: 'The round nodes of a textbook’s picture: no complemented edges, and no terminals',
     },
   ];

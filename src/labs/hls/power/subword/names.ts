@@ -17,7 +17,7 @@ export function rounded(value: number): string {
 
 export function trialName({ origin }: ShownTrial): string {
   if (origin.kind === 'lanes') return `Cut at ${origin.cuts.join(', ')}`;
-  return { ordinary: 'Ordinary', whole: 'Whole words', draft: 'Draft' }[origin.kind];
+  return { ordinary: 'Commuted', whole: 'Whole words', draft: 'Draft' }[origin.kind];
 }
 
 export function unitBits({ units }: ShownPlan): number {

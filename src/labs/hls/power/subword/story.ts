@@ -154,7 +154,7 @@ function tellTrial({ trials, refines }: SubwordData, index: number): Sentence {
   const { origin, toggles } = trial;
   const count = `${rounded(toggles)} toggles a run`;
   if (origin.kind === 'ordinary')
-    return say`The ordinary binding, with its operands commuted where that helps, has ${count} at the inputs of its units.`;
+    return say`The ordinary binding, with its operands held, and commuted where that helps, has ${count} at the inputs of its units.`;
   if (origin.kind === 'whole')
     return say`Moving whole operations to other units and steps gives ${count}. A cut must beat that to be worth its carries.`;
   const rival = refines ? 'whole words' : 'the ordinary binding';
@@ -211,7 +211,7 @@ function tellMove(data: SubwordData, move: SubwordMove): Told {
       const name = { text: trialName(trial), subject: trialSubject(move.trial) };
       const cut = cutCount(trial);
       return [
-        say`${name} is built${data.refines ? ', as it has the fewest toggles' : ''}: ${cut > 0 ? counted(cut, 'operation') : 'no operation'} cut, ${counted(trial.units.length, 'unit')} of ${unitBits(trial)} bits in all, ${counted(trial.latency, 'step')}, and ${rounded(trial.toggles)} toggles a run${move.trial > 0 ? `, ${against(trial.toggles, trials[0].toggles)} the ordinary binding` : ''}.`,
+        say`${name} is built${data.refines ? ', as it has the fewest toggles' : ''}: ${cut > 0 ? counted(cut, 'operation') : 'no operation'} cut, ${counted(trial.units.length, 'unit')} of ${unitBits(trial)} bits in all, ${counted(trial.latency, 'step')}, and ${rounded(trial.toggles)} toggles a run${move.trial > 0 ? `, ${against(trial.toggles, trials[0].toggles)} the ordinary binding, held and commuted` : ''}.`,
         10,
         name.subject,
       ];
