@@ -6,6 +6,7 @@ test('algebra runs on the user’s polynomials, move by move, in the order and f
 }) => {
   await app.lab('Map polynomials');
   await app.pick('Examples', 'A Gröbner basis');
+  await expect(page.getByRole('combobox', { name: 'Goal' })).toBeHidden();
   await app.seek(0.55);
   await expect(app.pane('This move')).toContainText('The leading terms cancel');
   await expect(app.pane('This move').locator('.marked').first()).toHaveText('x3y');

@@ -84,10 +84,10 @@ for (const [line, message] of [
   ['hls none.c', /^none\.c:1:1: Cannot read it: there is no such file/],
   ['hls', /Give one file/],
   ['hls diffeq.c --units mul', /--units takes NAME=N pairs/],
-  ['hls diffeq.c --units mull=2', /There is no unit class "mull"/],
+  ['hls diffeq.c --units mull=2', /^synthscope: --units: There is no unit class "mull"/],
   ['hls diffeq.c --scheduler best', /--scheduler takes asap, alap, list, force or exact/],
   ['hls diffeq.c --latency', /--latency needs a value/],
-  ['hls diffeq.c --fast', /There is no flag --fast/],
+  ['hls diffeq.c --schedule list', /There is no flag --schedule\. Did you mean --scheduler\?/],
   ['hls diffeq.c --run q=1', /q, which is not an input/],
   ['hls diffeq.c --verilog diffeq.c', /would overwrite diffeq\.c/],
   ['hls diffeq.c --verilog no/such.v', /Cannot write no\/such\.v/],
@@ -106,6 +106,14 @@ for (const [line, message] of [
     expect(stderr.trim().split('\n')).toHaveLength(1);
   });
 }
+
+test('a file for another lab, and a flag that lacks another, are pointed out', ({ shell }) => {
+  shell.write('f.poly', 'f = x^2 + 0.5');
+  const { status, stderr } = shell.synthscope('condition', 'f.poly', '--width', '8');
+  expect(status).toBe(2);
+  expect(stderr).toContain('--width has no effect without --wrap');
+  expect(stderr).toMatch(/f\.poly looks like a file for .*poly, not for condition/);
+});
 
 test('the commands and flags in the docs are real, and every flag is in the docs', ({ shell }) => {
   const manual = readFileSync('docs/cli.md', 'utf8');

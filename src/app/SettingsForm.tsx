@@ -1,8 +1,10 @@
 import { Fragment, lazy, type ReactNode, Suspense, useState } from 'react';
 import { InputError } from '../engine/core/diagnostics';
 import {
+  type Entry,
   type Field,
   type Schema,
+  sectionsOf,
   type Settings,
   type SettingValue,
   withoutLostRows,
@@ -12,8 +14,6 @@ import { changeSettings } from './session';
 import { labOf, useApp } from './store';
 
 const FileSetting = lazy(() => import('./FileSetting'));
-
-type Entry = readonly [key: string, field: Field];
 
 const isPerRow = ([, { kind }]: Entry): boolean => kind === 'row-numbers' || kind === 'row-toggles';
 
@@ -210,9 +210,20 @@ function Fields({
 export function SettingsForm(): ReactNode {
   const { id, schema } = useApp(labOf);
   const settings = useApp((state) => state.design.settings);
-  const entries = Object.entries(schema.fields).filter(([, { when }]) => when?.(settings) ?? true);
+  const stage = useApp((state) => state.position.stage);
+  const faulty = useApp(({ latest }) => latest?.result.diagnostics[0]?.setting);
+  const entries = Object.entries(schema.fields).filter(
+    ([key, { when, stages }]) =>
+      (when?.(settings) ?? true) && (key === faulty || (stages?.includes(stage) ?? true)),
+  );
   const placed = (place: Field['place']): Entry[] =>
     entries.filter(([, field]) => field.place === place);
+  const rare = sectionsOf(placed('rare')).map(([heading, section]) => (
+    <Fragment key={heading}>
+      {heading && <h3>{heading}</h3>}
+      <Fields entries={section} {...{ schema, settings }} />
+    </Fragment>
+  ));
   return (
     <details className="settings" open>
       <summary className="pane-head">
@@ -220,10 +231,14 @@ export function SettingsForm(): ReactNode {
       </summary>
       <div key={id} className="settings-body">
         <Fields entries={placed(undefined)} {...{ schema, settings }} />
-        <details hidden={placed('rare').length === 0}>
-          <summary>More settings</summary>
-          <Fields entries={placed('rare')} {...{ schema, settings }} />
-        </details>
+        {placed(undefined).length === 0 ? (
+          rare
+        ) : (
+          <details hidden={placed('rare').length === 0}>
+            <summary>More settings</summary>
+            {rare}
+          </details>
+        )}
       </div>
     </details>
   );

@@ -30,7 +30,7 @@ const solveIlp = highsSolver(join(import.meta.dirname, 'assets', basename(wasmUr
 export interface Request extends Saved {
   /** What to call each source in messages. */
   readonly places: readonly string[];
-  /** The path that each setting was read from, if it was. */
+  /** The path that each setting was read from, if it was. Absent for a link or a saved design. */
   readonly settingPlaces?: ReadonlyMap<string, string>;
   readonly studies: readonly string[];
   /** The stage whose moves to tell. */
@@ -52,9 +52,12 @@ export function printable(text: string): string {
 
 function located(diagnostic: Diagnostic, { design, places, settingPlaces }: Request): string {
   const { severity, message, source = 0, setting } = diagnostic;
+  const text = `${severity === 'warning' ? 'warning: ' : ''}${message}`;
   const { line, column } = placeIn(design, diagnostic) ?? { line: 1, column: 1 };
-  const place = setting ? (settingPlaces?.get(setting) ?? `--${flagOf(setting)}`) : places[source];
-  return `${place}:${line}:${column}: ${severity === 'warning' ? 'warning: ' : ''}${message}`;
+  const path = setting ? settingPlaces?.get(setting) : places[source];
+  if (!setting || path) return `${path}:${line}:${column}: ${text}`;
+  // The setting came from a flag, or else from a link.
+  return `${settingPlaces ? 'synthscope' : `${places[0]}:1:1`}: --${flagOf(setting)}: ${text}`;
 }
 
 function summarize({ summary, figures, checks, notes }: Output, name: string): string[] {

@@ -1,5 +1,6 @@
 import { parseArgs, type ParseArgsConfig } from 'node:util';
 import { InputError } from '../engine/core/diagnostics';
+import { listed } from '../engine/core/words';
 import {
   describeField,
   type Field,
@@ -19,6 +20,15 @@ export interface Arguments {
   readonly flags: ReadonlyMap<string, readonly string[]>;
 }
 
+/** Names the flags that begin as a mistaken one does, or with which it begins. */
+function adviceOn(name: string, known: readonly string[]): string {
+  const alike = known
+    .filter((each) => Math.min(each.length, name.length) > 2)
+    .filter((each) => each.startsWith(name) || name.startsWith(each))
+    .map((each) => `--${each}`);
+  return alike.length > 0 ? `Did you mean ${listed(alike, 'or')}?` : '--help lists them.';
+}
+
 /** Splits a command line. `switches` take no value, and `valued` take one. */
 export function readArguments(
   args: readonly string[],
@@ -36,7 +46,9 @@ export function readArguments(
       if (value === undefined || (!token.inlineValue && value.startsWith('--')))
         throw new InputError(`${rawName} needs a value.`);
     } else if (!switches.includes(name)) {
-      throw new InputError(`There is no flag ${rawName}. --help lists them.`);
+      throw new InputError(
+        `There is no flag ${rawName}. ${adviceOn(name, [...valued, ...switches])}`,
+      );
     } else if (value !== undefined) {
       throw new InputError(`${rawName} takes no value.`);
     }
@@ -94,4 +106,13 @@ export function settingsFrom(schema: Schema, { flags }: Arguments, usual: Settin
     }
   }
   return settings;
+}
+
+/** A warning for each flag that was given without the others that it needs. */
+export function idleFlags({ fields }: Schema, { flags }: Arguments, settings: Settings): string[] {
+  return Object.entries(fields).flatMap(([key, { needs, when }]) =>
+    needs && flags.has(flagOf(key)) && !when?.(settings)
+      ? `synthscope: warning: --${flagOf(key)} has no effect without ${needs}.`
+      : [],
+  );
 }

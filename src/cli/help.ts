@@ -3,14 +3,17 @@ import { listed } from '../engine/core/words';
 import { CIRCUIT_FIELDS, CIRCUIT_OUTPUTS, takesCircuits } from '../labs/circuit-settings';
 import type { Lab } from '../labs/lab';
 import { LABS } from '../labs/registry';
-import { type Field, flagOf } from '../labs/settings';
+import { type Field, flagOf, sectionsOf } from '../labs/settings';
 
 const COLUMN = 28;
+const WIDTH = 100;
+const INDENT = `\n${' '.repeat(COLUMN)}`;
+/** As many whole words as fit to the right of the flags. */
+const LINE = new RegExp(`\\S.{0,${WIDTH - COLUMN - 1}}(?= |$)|\\S+`, 'g');
 
 function row(left: string, right: string): string {
-  return left.length + 3 > COLUMN
-    ? `  ${left}\n${' '.repeat(COLUMN)}${right}`
-    : `  ${left}`.padEnd(COLUMN) + right;
+  const start = left.length + 3 > COLUMN ? `  ${left}${INDENT}` : `  ${left}`.padEnd(COLUMN);
+  return start + (right.match(LINE) ?? []).join(INDENT);
 }
 
 const RECIPE = "'dadda multiplier, 16 bits, signed'";
@@ -80,7 +83,7 @@ function fieldRow(key: string, field: Field): string {
     field.kind === 'choice'
       ? Object.keys(field.options).join('|')
       : field.kind === 'text'
-        ? field.example.includes(' ')
+        ? /[ ;[*]/.test(field.example)
           ? `'${field.example}'`
           : field.example
         : shapes[field.kind];
@@ -106,8 +109,12 @@ export function labHelp(lab: Lab): string {
     ...(sourceFlag?.shorthand
       ? [row(`--${sourceFlag.shorthand.flag} N`, sourceFlag.shorthand.help)]
       : []),
-    ...Object.entries(schema.fields).map(([key, field]) => fieldRow(key, field)),
+    ...sectionsOf(Object.entries(schema.fields)).flatMap(([heading, entries]) => [
+      ...(heading ? ['', `${heading}:`] : []),
+      ...entries.map(([key, field]) => fieldRow(key, field)),
+    ]),
     '',
+    'Output:',
     ...Object.entries(outputs).map(([flag, what]) => row(`--${flag} OUT`, `Write ${what}`)),
     ...(hasStudies ? [row(`--study ${studies.join('|')}`, 'Add a side study to the report')] : []),
     row(

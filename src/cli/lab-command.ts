@@ -1,16 +1,25 @@
+import { existsSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { InputError } from '../engine/core/diagnostics';
 import { normalizeText } from '../engine/core/text';
 import { counted, listed } from '../engine/core/words';
-import { sourceCount, takesSources } from '../labs/choose-lab';
+import { fit, sourceCount, takesSources } from '../labs/choose-lab';
 import { takesCircuits } from '../labs/circuit-settings';
 import { generatedSource } from '../labs/generator-source';
 import type { Lab, Output, Source, StageInfo } from '../labs/lab';
+import { LABS } from '../labs/registry';
 import { flagOf, type Settings } from '../labs/settings';
 import { stagesUnder } from '../labs/stages';
 import { execute, print, showProgress, unreadable } from './execute';
 import { isSameFile, readSetting, readText, writeWhole } from './files';
-import { type Arguments, readArguments, settingsFrom, switchesOf, valuedFlagsOf } from './flags';
+import {
+  type Arguments,
+  idleFlags,
+  readArguments,
+  settingsFrom,
+  switchesOf,
+  valuedFlagsOf,
+} from './flags';
 import { operandsOf } from './help';
 
 /** A file to write, and the output flag that named it. */
@@ -37,6 +46,9 @@ function checkPaths(lab: Lab, paths: readonly string[], generated: number): void
         : `Give ${counted(count, 'file')}, as in: synthscope ${lab.id} ${operandsOf(lab)}`,
     );
   }
+  const spelled = lab.sourceFlag && paths.find((path) => /[+^]/.test(path) && !existsSync(path));
+  if (spelled)
+    throw new InputError(`There is no such file. Write: --${lab.sourceFlag?.flag} '${spelled}'`);
   if (paths.indexOf('-') !== paths.lastIndexOf('-'))
     throw new InputError('Only one of the files can be standard input.');
 }
@@ -111,6 +123,15 @@ function sourcesInFlags({ sourceFlag, extensions }: Lab, { flags }: Arguments): 
   return texts.map((text) => ({ name, text: normalizeText(text) }));
 }
 
+/** Points to the labs that read a file, if this one does not seem to. */
+function otherLabsFor(lab: Lab, source: Source): string[] {
+  const others = LABS.filter((other) => fit(other, source) > 0).map(({ id }) => id);
+  if (others.length === 0 || others.includes(lab.id)) return [];
+  return [
+    `synthscope: ${source.name} looks like a file for ${listed(others, 'or')}, not for ${lab.id}.`,
+  ];
+}
+
 function refuse(path: string, error: unknown): number {
   if (!(error instanceof InputError)) throw error;
   showProgress('');
@@ -182,6 +203,11 @@ export async function runLab(lab: Lab, args: readonly string[]): Promise<number>
   });
   const { output, exit, json } = outcome;
   if (output && exit !== 2) for (const target of targets) writeArtifact(lab, output, target);
-  print([outcome], given.flags.has('json') && exit !== 2 ? json : undefined);
+  const advice = [
+    ...idleFlags(schema, given, settings),
+    ...(exit === 2 ? otherLabsFor(lab, sources[0]) : []),
+  ];
+  const errors = [...outcome.errors, ...advice];
+  print([{ ...outcome, errors }], given.flags.has('json') && exit !== 2 ? json : undefined);
   return exit;
 }

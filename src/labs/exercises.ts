@@ -67,6 +67,7 @@ export function withExercises(lab: Lab, exercises: readonly ExerciseInfo[]): Lab
       initial: '',
       example,
       place: 'hidden',
+      section: 'Exercises',
     },
   ]);
   const schema = { ...lab.schema, fields: { ...lab.schema.fields, ...Object.fromEntries(fields) } };

@@ -26,6 +26,7 @@ export async function runDesign(design: Design, context: JobContext): Promise<Re
     return await (await loadJob(folder)).runJob(design, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
+    if (error instanceof BadFault) error.setting = faultKey(error.source ?? 0);
     return { status: 'invalid', diagnostics: [error.diagnostic], remedies: remediesFor(error) };
   }
 }

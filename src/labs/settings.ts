@@ -22,6 +22,12 @@ interface Described {
   readonly formerly?: SettingValue;
   /** Shows the setting only while it has an effect. */
   readonly when?: (settings: Settings) => boolean;
+  /** The flags that make `when` true. Given without them, the flag draws a warning. */
+  readonly needs?: string;
+  /** The only stages that read it. The form leaves it out on the others. */
+  readonly stages?: readonly string[];
+  /** Its heading in the help, and among the rare settings of the form. */
+  readonly section?: string;
 }
 
 interface Bounded {
@@ -98,6 +104,28 @@ export const TIME_LIMIT = {
   empty: 'none',
   place: 'rare',
 } as const satisfies Field;
+
+export type Entry = readonly [key: string, field: Field];
+
+/** The fields, each with these properties unless it has its own. */
+export function fieldsWith(
+  shared: Pick<Described, 'stages' | 'section'>,
+  fields: Schema['fields'],
+): Schema['fields'] {
+  return Object.fromEntries(
+    Object.entries(fields).map(([key, field]) => [key, { ...shared, ...field }]),
+  );
+}
+
+/** The entries under each heading. Those without one come first, under ''. */
+export function sectionsOf(entries: readonly Entry[]): [heading: string, entries: Entry[]][] {
+  const sections = new Map<string, Entry[]>([['', []]]);
+  for (const entry of entries) {
+    const { section = '' } = entry[1];
+    sections.set(section, [...(sections.get(section) ?? []), entry]);
+  }
+  return [...sections];
+}
 
 export function flagOf(key: string): string {
   return key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);

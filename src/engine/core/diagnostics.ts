@@ -11,7 +11,7 @@ export interface Diagnostic {
   readonly span?: Span;
   /** The index of the source at fault, if that is not the first. */
   readonly source?: number;
-  /** Set when the fault lies in the text of this `file` setting, and not in a source. */
+  /** Set when the fault lies in this setting, and not in a source. */
   readonly setting?: string;
   /** The place in a file that is streamed, where there is no text for a span. */
   readonly line?: number;
@@ -36,7 +36,7 @@ export class InputError extends Error {
   }
 }
 
-/** Reads the text of a `file` setting, so that its faults are placed there. */
+/** Reads a setting, so that its faults are placed there. */
 export function inSetting<T>(key: string, read: () => T): T {
   try {
     return read();

@@ -13,7 +13,7 @@ import {
   wordsOf,
 } from '../arith/words';
 import type { Circuit } from '../circuit/circuit';
-import { InputError } from '../core/diagnostics';
+import { InputError, inSetting } from '../core/diagnostics';
 import { counted, grouped } from '../core/words';
 import { guessReading, type Reading } from './guess';
 import { bitLength } from './long-fractions';
@@ -119,7 +119,11 @@ export function poseProblem(circuit: Circuit, question: Question = {}): Posed {
   const { output, exact, ...reading } =
     spec === '' || spec === 'add' || spec === 'multiply'
       ? guessReading(circuit, words, spec || undefined)
-      : readEquation(circuit, words, parseSpecification(spec));
+      : readEquation(
+          circuit,
+          words,
+          inSetting('spec', () => parseSpecification(spec)),
+        );
   if (Math.max(output.ports.length, bitLength(reachOf(rangeOf(exact)))) > MOST_BITS)
     throw new InputError(`A result may have at most ${MOST_BITS} bits. Use narrower words.`);
   const [[least, most], [low, high]] = [rangeOf(exact), rangeOfWord(output)];

@@ -27,6 +27,7 @@ export const FIELDS = {
     most: 64,
     initial: 32,
     when: ({ wrap }) => wrap === true,
+    needs: '--wrap',
   },
   refine: {
     kind: 'number',

@@ -88,6 +88,7 @@ function dataOf(
 
 const ANY_METHOD: Remedy = { label: 'Use a method that applies', settings: { method: 'auto' } };
 const ANY_ELEMENT: Remedy = { label: 'Find a normal element', settings: { normalElement: '' } };
+const IN_ELEMENT = { span: undefined, setting: 'normalElement' };
 
 export async function runJob(design: Design, context: JobContext): Promise<Result<GaloisData>> {
   // Settings are checked against the schema on their way in.
@@ -103,7 +104,7 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
     const isMethod = error instanceof Inapplicable;
     return {
       status: 'invalid',
-      diagnostics: [{ ...error.diagnostic, span: isMethod ? span : undefined }],
+      diagnostics: [{ ...error.diagnostic, ...(isMethod ? { span } : IN_ELEMENT) }],
       remedies: [isMethod ? ANY_METHOD : ANY_ELEMENT],
     };
   }

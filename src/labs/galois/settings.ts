@@ -38,6 +38,7 @@ export const FIELDS = {
     initial: '',
     example: 'x^5 + 1',
     when: ({ method, basis }) => method === 'normal' || basis === 'normal',
+    needs: '--method normal or --basis normal',
   },
   a: {
     kind: 'text',

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/core/diagnostics';
+import { InputError, inSetting } from '../../engine/core/diagnostics';
 import { clipped, listed } from '../../engine/core/words';
 import type { Library } from '../../engine/schedule/from-graph';
 import { PART } from '../../engine/schedule/problem';
@@ -53,17 +53,19 @@ export function readClasses(text: string): { names: string[]; classOfKind: Map<s
   return { names: [...names], classOfKind };
 }
 
+function checkClasses(given: readonly string[], names: readonly string[]): void {
+  const unknown = given.find((name) => !names.includes(name));
+  if (unknown === undefined) return;
+  throw new InputError(
+    `There is no unit class "${clipped(unknown, 40)}". The classes are ${listed(names)}; --classes defines more.`,
+  );
+}
+
 export function libraryOf({ classes, units, cycles, area, pipelined }: ClassSettings): Library {
-  const { names, classOfKind } = readClasses(classes);
-  const unknown = [
-    ...[units, cycles, area].flatMap((each) => Object.keys(each)),
-    ...pipelined,
-  ].find((name) => !names.includes(name));
-  if (unknown !== undefined) {
-    throw new InputError(
-      `There is no unit class "${clipped(unknown, 40)}". The classes are ${listed(names)}; --classes defines more.`,
-    );
-  }
+  const { names, classOfKind } = inSetting('classes', () => readClasses(classes));
+  for (const [key, numbers] of Object.entries({ units, cycles, area }))
+    inSetting(key, () => checkClasses(Object.keys(numbers), names));
+  inSetting('pipelined', () => checkClasses(pipelined, names));
   const usual = (kind: string): string =>
     kind === 'mul' || kind === 'div' || kind === 'rem' ? 'mul' : 'alu';
   return {

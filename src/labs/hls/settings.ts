@@ -2,9 +2,11 @@ import type { Binder } from '../../engine/bind/binding';
 import type { RegisterMethod } from '../../engine/bind/registers';
 import type { Priority } from '../../engine/schedule/list';
 import type { Scheduler } from '../../engine/schedule/schedule';
-import { type Field, type Schema, type SettingsOf, TIME_LIMIT } from '../settings';
+import { type Field, fieldsWith, type Schema, type SettingsOf, TIME_LIMIT } from '../settings';
 import { classLabel, readClasses } from './library';
 import { POWER_BINDERS, POWER_FIELDS, type PowerBinder } from './power/settings';
+import { STIMULUS_FIELDS } from './power/stimulus/settings';
+import { SUBWORD_FIELDS } from './power/subword/settings';
 
 const SCHEDULERS: Record<Scheduler, string> = {
   asap: 'As soon as possible',
@@ -216,7 +218,7 @@ const fields = {
     label: 'Run',
     help: 'Inputs for the cycle-by-cycle run; several values make several runs',
     initial: '',
-    example: '"x=1 2 3,y=-4"',
+    example: 'x=1 2 3,y=-4',
     place: 'hidden',
   },
   latencySeed: {
@@ -233,7 +235,11 @@ const fields = {
 export type HlsSettings = SettingsOf<typeof fields>;
 
 export const schema: Schema = {
-  fields,
+  fields: {
+    ...fields,
+    ...fieldsWith({ section: 'Power: stimulus and measurement' }, STIMULUS_FIELDS),
+    ...fieldsWith({ section: 'Power: subword binding' }, SUBWORD_FIELDS),
+  },
   rows: ({ classes }) =>
     readClasses(typeof classes === 'string' ? classes : '').names.map((name) => ({
       name,

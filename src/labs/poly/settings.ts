@@ -23,7 +23,7 @@ export const FIELDS = {
   degree: {
     kind: 'number',
     label: 'Degree',
-    help: 'Of the polynomial that stands for a function',
+    help: 'The degree of the polynomial that stands for a function',
     least: 0,
     most: 20,
     initial: 6,
@@ -40,6 +40,7 @@ export const FIELDS = {
     empty: 'middle',
     place: 'rare',
     when: ({ series }) => series === 'taylor',
+    needs: '--series taylor',
   },
   timeLimit: TIME_LIMIT,
 } as const satisfies Record<string, Field>;

@@ -5,6 +5,7 @@ import type { RewriteMove } from '../../../engine/arith/rewriter';
 import { parseSpecification } from '../../../engine/arith/specification/parse';
 import { wordsOf } from '../../../engine/arith/words';
 import { Deadline } from '../../../engine/core/budget';
+import { inSetting } from '../../../engine/core/diagnostics';
 import { type MoveLog, openLog, type Recorder } from '../../../engine/core/moves';
 import { circuitOf } from '../../circuit-source';
 import type { Design, JobContext, Result } from '../../lab';
@@ -30,14 +31,16 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
   const settings = design.settings as ProveSettings;
   const { circuit, warnings } = await circuitOf(design.sources[0], settings, context);
   if (circuit.latches.length > 0) return CLOCKED;
-  const without = techniquesIn(settings.without);
+  const without = inSetting('without', () => techniquesIn(settings.without));
   const signed = settings.signed || circuit.intent?.signed;
   const reading = { signed, overrides: settings.words };
   const asked = settings.spec.trim().toLowerCase();
   const found =
     asked === 'multiply' || asked === 'add' ? findOperands(circuit, asked, reading) : undefined;
   const words = found?.words ?? wordsOf(circuit, reading);
-  const equations = parseSpecification(found?.specification ?? settings.spec);
+  const equations = inSetting('spec', () =>
+    parseSpecification(found?.specification ?? settings.spec),
+  );
   // An adder without a carry out is still an adder, so these two may wrap. The verdict says so.
   const claim = claimOf(circuit, words, equations, settings.wrap || found !== undefined);
 

@@ -91,7 +91,7 @@ test.each([
 test.each([
   ['x/3 + y', { prime: 3 }, /1\/3 has no value in GF\(3\)/],
   ['x + y', { prime: 32_001 }, /next prime is 32003/],
-  ['x + y', { variables: 'y, w' }, /w, which is no variable/],
+  ['x + y', { variables: 'y, w' }, /^w is no variable/],
 ])('%s under %j is refused, with a remedy that works', async (text, settings, message) => {
   const { status, diagnostics, remedies } = await run('basis', text, settings);
   expect([status, diagnostics[0].message]).toEqual(['invalid', expect.stringMatching(message)]);

@@ -1,6 +1,6 @@
 import { LARGEST_PRIME } from '../../../engine/algebra/prime-field';
 import type { StageInfo } from '../../lab';
-import type { Field, SettingsOf } from '../../settings';
+import { type Field, fieldsWith, type SettingsOf } from '../../settings';
 import type { PolyPart } from '../part';
 import { EXAMPLES } from './examples';
 
@@ -68,9 +68,9 @@ export const FIELDS = {
   },
   named: {
     kind: 'choice',
-    label: 'y = …',
+    label: 'Read y = … as',
     help: 'Whether algebra reads y = x^2 as a polynomial called y, or as an equation in x and y',
-    options: { auto: 'auto', polynomial: 'a polynomial', equation: 'an equation' },
+    options: { auto: 'what fits', polynomial: 'a polynomial', equation: 'an equation' },
     initial: 'auto',
     place: 'hidden',
   },
@@ -90,7 +90,7 @@ function stageOf([id, title]: [string, string]): StageInfo {
 
 export const ALGEBRA: PolyPart = {
   takesRelations: true,
-  fields: FIELDS,
+  fields: fieldsWith({ section: 'Algebra' }, FIELDS),
   stages: Object.entries(OPERATIONS).map(stageOf),
   outputs: { answer: 'the answer of an algebra operation, as polynomials' },
   examples: EXAMPLES,

@@ -18,6 +18,7 @@ export class SettingError extends InputError {
   constructor(message: string, remedy: Remedy) {
     super(message);
     this.remedy = remedy;
+    [this.setting] = Object.keys(remedy.settings);
   }
 }
 
@@ -59,7 +60,7 @@ function namesIn(settings: AlgebraSettings, key: 'variables' | 'eliminate', know
   const stranger = names.find((name) => !known.includes(name));
   if (stranger === undefined) return names;
   throw new SettingError(
-    `The setting ${key} names ${clipped(stranger, 24)}, which is no variable here. There ${known.length === 1 ? 'is' : 'are'} ${someOf(known) || 'none'}.`,
+    `${clipped(stranger, 24)} is no variable here. There ${known.length === 1 ? 'is' : 'are'} ${someOf(known) || 'none'}.`,
     { label: `Clear the setting ${key}`, settings: { [key]: '' } },
   );
 }

@@ -1,5 +1,5 @@
 import type { RewriteName } from '../../../engine/poly/rewrite/rewrites';
-import type { Field } from '../../settings';
+import { type Field, fieldsWith } from '../../settings';
 import type { PolyPart } from '../part';
 import { EXAMPLES } from './examples';
 
@@ -53,7 +53,7 @@ export function sequenceIn(rewrite: unknown): string[] {
 }
 
 export const REWRITE: PolyPart = {
-  fields: FIELDS,
+  fields: fieldsWith({ section: 'Rewrites and functions' }, FIELDS),
   stages: [
     {
       id: 'rewrite',

@@ -1,7 +1,7 @@
 /** Reduces each output modulo 2^m, compares two if asked, and offers the reduced forms to mapping. */
 import { groupBy, leastBy, sum } from '../../../engine/core/arrays';
 import { Budget } from '../../../engine/core/budget';
-import { InputError } from '../../../engine/core/diagnostics';
+import { InputError, inSetting } from '../../../engine/core/diagnostics';
 import { openLog } from '../../../engine/core/moves';
 import { clipped, counted, grouped, listed } from '../../../engine/core/words';
 import { costOf } from '../../../engine/poly/cost';
@@ -150,7 +150,12 @@ export function runPart(input: PartInput): PartResult<RingData> {
     return { name, before, after: reduce(before, ring, { budget }, note) ?? [] };
   });
   const comparison = compare.trim()
-    ? compared(pairNamed(compare, reductions), source.lines, ring, budget)
+    ? compared(
+        inSetting('compare', () => pairNamed(compare, reductions)),
+        source.lines,
+        ring,
+        budget,
+      )
     : undefined;
   if (budget.spent) return TOO_LARGE;
 

@@ -21,6 +21,7 @@ export const RING_FIELDS = {
     initial: '',
     example: 'f,g',
     when: runs,
+    needs: '--modulo-bits',
   },
 } as const satisfies Record<string, Field>;
 

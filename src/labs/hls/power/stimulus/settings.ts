@@ -66,7 +66,7 @@ export const STIMULUS_FIELDS = {
   correlation: {
     kind: 'number',
     label: 'Correlation',
-    help: 'Of one sample of correlated noise with the next',
+    help: 'The correlation of one sample of correlated noise with the next',
     least: -1,
     most: 1,
     fractional: true,
