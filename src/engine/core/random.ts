@@ -36,6 +36,12 @@ export class Random {
     return items[this.below(items.length)];
   }
 
+  /** The items in a random order (Fisher and Yates). */
+  shuffled<T>(items: readonly T[]): T[] {
+    const left = [...items];
+    return items.flatMap(() => left.splice(this.below(left.length), 1));
+  }
+
   bits(count: number): bigint {
     let value = 0n;
     for (let have = 0; have < count; have += 32) value = (value << 32n) | BigInt(this.word());

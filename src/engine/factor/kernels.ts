@@ -1,7 +1,12 @@
 import type { Cube, Literal } from '../circuit/circuit';
 import type { Recorder } from '../core/moves';
 import { withRoom } from '../core/grow';
-import type { Term } from './network';
+
+/** What the search needs of a term. */
+interface Numbered {
+  readonly id: number;
+  readonly cube: Cube;
+}
 
 /** One call of the search: the sum so far is divided by a literal, and then by its common cube. */
 export interface KernelMove {
@@ -23,25 +28,25 @@ export interface KernelOptions {
 }
 
 /** Is given each co-kernel with the terms that it divides, and says whether to go on. */
-export type KernelVisitor = (cokernel: Cube, terms: readonly Term[]) => boolean;
+export type KernelVisitor<Term> = (cokernel: Cube, terms: readonly Term[]) => boolean;
 
 /** For each literal, its branch in the call that is being prepared, plus one. Zero between calls. */
 let branchOf = new Int32Array(1024);
 let common = new Int32Array(64);
 
-interface Branch {
+interface Branch<Term> {
   readonly literal: Literal;
   readonly terms: Term[];
 }
 
 /** The terms that hold each literal after `last`, for the literals that are not in the co-kernel. */
-function branchesOf(
+function branchesOf<Term extends Numbered>(
   terms: readonly Term[],
   cokernel: Cube,
   last: Literal,
   { since = 0, reach = Infinity }: KernelOptions,
-): Branch[] {
-  const branches: Branch[] = [];
+): Branch<Term>[] {
+  const branches: Branch<Term>[] = [];
   for (let at = terms.length - 1; at >= 0 && terms[at].id >= since; at--) {
     const { cube } = terms[at];
     if (cube.length > 0) branchOf = withRoom(branchOf, cube[cube.length - 1] + 1);
@@ -66,7 +71,7 @@ function branchesOf(
 }
 
 /** The cube that divides all the terms, which is known to have at least `least` literals. */
-function largestCommonCube(terms: readonly Term[], least: number): Cube {
+function largestCommonCube(terms: readonly Numbered[], least: number): Cube {
   const first = terms[0].cube;
   if (common.length < first.length) common = new Int32Array(2 * first.length);
   let size = first.length;
@@ -90,9 +95,9 @@ function largestCommonCube(terms: readonly Term[], least: number): Cube {
  * that two terms share, make the quotient cube-free, and go on with the later literals. Finds each
  * co-kernel once. The terms must be in the order of their numbers. Gives false if it was stopped.
  */
-export function findKernels(
+export function findKernels<Term extends Numbered>(
   sum: readonly Term[],
-  visit: KernelVisitor,
+  visit: KernelVisitor<Term>,
   options: KernelOptions = {},
 ): boolean {
   const { record } = options;

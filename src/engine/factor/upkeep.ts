@@ -21,8 +21,9 @@ interface Kernel {
   readonly terms: readonly Term[];
 }
 
-/** Whether a kernel has no other kernel inside it, which is so when no literal repeats. */
-function isLevelZero(terms: readonly Term[]): boolean {
+/** A whole node has a row only if no other kernel is inside it, which is so when no literal repeats. */
+export function hasRow(cokernel: Cube, terms: readonly Pick<Term, 'cube'>[]): boolean {
+  if (cokernel.length > 0) return true;
   const seen = new Set<number>();
   return terms.every(({ cube }) => cube.every((literal) => seen.size < seen.add(literal).size));
 }
@@ -97,7 +98,7 @@ export class Upkeep {
     let from = terms.length;
     while (from > 0 && terms[from - 1].id >= this.known) from--;
     let row = matrix.rowOf(terms[0].node, cokernel);
-    const isWanted = cokernel.length > 0 || isLevelZero(terms);
+    const isWanted = hasRow(cokernel, terms);
     if (row >= 0 && (!isWanted || matrix.rows.living[row] !== from)) {
       matrix.removeRow(row);
       row = -1;

@@ -1,10 +1,11 @@
 import { looksLikeCircuit } from '../../engine/formats/sniff';
 import { CIRCUIT_EXTENSIONS, CIRCUIT_OUTPUTS } from '../circuit-settings';
+import { withExercises } from '../exercises';
 import type { Lab } from '../lab';
 import { EXAMPLES } from './examples';
 import { FIELDS } from './settings';
 
-export const factor: Lab = {
+const lab: Lab = {
   id: 'factor',
   title: 'Factor logic',
   summary: 'extract the common factors of a circuit, serially or in parallel',
@@ -21,3 +22,13 @@ export const factor: Lab = {
   outputs: CIRCUIT_OUTPUTS,
   examples: EXAMPLES,
 };
+
+export const factor = withExercises(lab, [
+  {
+    kind: 'rectangle',
+    title: 'Choose rectangles',
+    after: 'extract',
+    example: 'a + b, a + c in F/de G/f',
+    size: { of: 'cubes', least: 10, usual: 11, most: 14 },
+  },
+]);

@@ -49,7 +49,10 @@ function figuresOf(data: FactorData): Figure[] {
   return [...figures, { label: 'Workers', value: String(sharing.workers), quality: rounds, help }];
 }
 
-export function checksOf({ factored, literalsAfter }: FactorData, proof: Proof): Check[] {
+export function checksOf(
+  { factored, literalsAfter }: Pick<FactorData, 'factored' | 'literalsAfter'>,
+  proof: Proof,
+): Check[] {
   const written = sum(
     factored.nodes.map((node) => (node.kind === 'cover' ? literalCount(node.cubes) : 0)),
   );

@@ -2,7 +2,7 @@ import { type Circuit, literalOf } from '../../engine/circuit/circuit';
 import { coversOf } from '../../engine/factor/covers';
 import { findKernels, type KernelMove } from '../../engine/factor/kernels';
 import type { Matrix } from '../../engine/factor/matrix';
-import { Network } from '../../engine/factor/network';
+import { type Covers, Network } from '../../engine/factor/network';
 import type { Sharing } from '../../engine/factor/parallel/sharing';
 import type { FactorMove, Proposal, Reason } from '../../engine/factor/run';
 import type { Step } from '../../engine/factor/steps';
@@ -48,6 +48,20 @@ function termsOf({ terms }: Network, steps: readonly StepNote[]): Terms {
   });
   const node = Int32Array.from(terms, (term) => term.node);
   return { ...pack(terms.map(({ cube }) => cube)), node, born, died };
+}
+
+/** A network and its matrix, without any move. */
+export function stillOf(covers: Covers): Recording {
+  const network = new Network(covers);
+  return {
+    terms: termsOf(network, []),
+    film: new Filming(network).finish(),
+    steps: [],
+    frames: [],
+    kernels: [],
+    moreKernels: false,
+    firstPass: [0, 0],
+  };
 }
 
 /** Plays the moves of a run again, and notes all that the pictures of each one need. */

@@ -53,7 +53,7 @@ export interface Game<Board = unknown, State = unknown> {
   /** What the picture needs beside a state. */
   readonly board: Board;
   readonly start: State;
-  /** The moves that every answer takes, if that is fixed. Moves beyond them do not dilute help. */
+  /** The moves that an answer needs, if that is known. Moves beyond them do not dilute help. */
   readonly length?: number;
   /** `move` is any text that a user or a link may bring. */
   play(state: State, move: string): Played<State>;

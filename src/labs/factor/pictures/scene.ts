@@ -3,11 +3,12 @@ import type { FactorData, Recording } from '../data';
 import type { Lines, Sheet } from '../sheet';
 
 export interface Recorded {
-  readonly data: FactorData;
+  readonly data: Pick<FactorData, 'names' | 'inverted' | 'givenNets'>;
   readonly recording: Recording;
 }
 
 export interface Played extends Recorded {
+  readonly data: FactorData;
   readonly move: number;
 }
 

@@ -2,57 +2,17 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { indices } from '../../../engine/core/arrays';
 import { Message, Pane, Panes, Tabs } from '../../../pictures/Pane';
 import { Plot } from '../../../pictures/Plot';
-import type { Recording } from '../data';
-import { balanceOfBox } from '../pictures/balances';
 import { Equations } from '../pictures/Equations';
 import { Gain } from '../pictures/Gain';
-import { columnLabel, rowLabel } from '../pictures/matrix-layout';
 import { isSmall, MatrixPane } from '../pictures/MatrixPane';
 import { NetworkPane } from '../pictures/NetworkPane';
+import { highlightOfPicked, Judged, usePicked } from '../pictures/picking';
 import { bandsOf, type Played, type Scene, stylesOfTerms } from '../pictures/scene';
 import { Timeline } from '../pictures/Timeline';
-import { judge, type Judgement, type Lines, sheetAt } from '../sheet';
+import { judge, sheetAt } from '../sheet';
 import { extractState } from './extract-state';
 
-const PICKED_STYLE = 'c5';
 const MOST_POINTS = 400;
-
-/** The rows and columns that the user has picked. They are forgotten at the next move. */
-function usePicked(
-  recording: Recording,
-  move: number,
-): [Lines | undefined, Scene['onPick'], () => void] {
-  const [state, setState] = useState<Lines & { recording: Recording; move: number }>();
-  const picked = state?.recording === recording && state.move === move ? state : undefined;
-  const pick = (row?: number, column?: number): void => {
-    const { rows = [], columns = [] } = picked ?? {};
-    const isIn =
-      (row === undefined || rows.includes(row)) &&
-      (column === undefined || columns.includes(column));
-    const changed = (lines: readonly number[], line?: number): readonly number[] =>
-      line === undefined
-        ? lines
-        : isIn
-          ? lines.filter((each) => each !== line)
-          : [...new Set([...lines, line])];
-    const next = { recording, move, rows: changed(rows, row), columns: changed(columns, column) };
-    setState(next.rows.length + next.columns.length > 0 ? next : undefined);
-  };
-  return [picked, pick, () => setState(undefined)];
-}
-
-function Judged({ judgement, ...played }: Played & { judgement: Judgement }): ReactNode {
-  if (judgement.kind === 'rectangle')
-    return <Gain {...balanceOfBox(played, judgement, PICKED_STYLE)} />;
-  if (judgement.kind === 'incomplete') return <Message>Pick both rows and columns.</Message>;
-  const [node, cokernel] = rowLabel(played, judgement.row);
-  return (
-    <Message>
-      This is no rectangle: row {cokernel} of {node} has no entry under{' '}
-      {columnLabel(played, judgement.column)}.
-    </Message>
-  );
-}
 
 function Literals({ data, recording: { frames, steps }, move }: Played): ReactNode {
   const pointAt = (x: number): { x: number; y: number } => ({
@@ -103,15 +63,7 @@ export function ExtractStage(played: Played): ReactNode {
   const isCut = hasTabs && part === 'rectangle';
   const sheet = isCut ? sheetAt(recording, time, { only: { rows, columns } }) : whole;
   const judgement = picked && judge(recording, whole, picked);
-  const highlights = picked
-    ? [
-        {
-          ...picked,
-          terms: judgement?.kind === 'rectangle' ? judgement.terms : [],
-          style: PICKED_STYLE,
-        },
-      ]
-    : state.highlights;
+  const highlights = judgement ? [highlightOfPicked(picked, judgement)] : state.highlights;
   const workers = shared && !isCut ? indices(shared.workers) : [];
   const scene: Scene = {
     data,
