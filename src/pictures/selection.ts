@@ -36,7 +36,7 @@ export function useFocus(told: string | undefined): string | undefined {
   return useSelection(({ chosen }) => chosen) ?? told;
 }
 
-function subjectOf({ target }: SyntheticEvent): string | undefined {
+export function subjectOf({ target }: SyntheticEvent): string | undefined {
   return (
     (target instanceof Element && target.closest('[data-subject]')?.getAttribute('data-subject')) ||
     undefined

@@ -1,8 +1,9 @@
 import { looksLikeCircuit } from '../../engine/formats/sniff';
 import { CIRCUIT_EXTENSIONS } from '../circuit-settings';
+import { withExercises } from '../exercises';
 import type { Lab } from '../lab';
 import { ADD } from './add/part';
-import { BDD } from './bdd/part';
+import { BDD, isBinary } from './bdd/part';
 import { MODD } from './modd/part';
 import { FIRST_FIELDS, LAST_FIELDS } from './settings';
 import { WGL } from './wgl/part';
@@ -13,7 +14,7 @@ const PARTS = [BDD, ADD, MODD, XOR_BDD, WGL];
 const settingsFor: NonNullable<Lab['settingsFor']> = (source) =>
   PARTS.map((part) => part.settingsFor?.(source)).find(Boolean);
 
-export const diagram: Lab = {
+const lab: Lab = {
   id: 'diagram',
   title: 'Decision diagrams',
   summary: 'build the decision diagram of a formula or a circuit',
@@ -32,3 +33,22 @@ export const diagram: Lab = {
   ]),
   examples: PARTS.flatMap(({ examples }) => examples),
 };
+
+export const diagram = withExercises(lab, [
+  {
+    kind: 'reduce',
+    title: 'Reduce a decision tree',
+    after: 'reduce',
+    example: 'merge leaves, drop 4, merge 5 6',
+    size: { of: 'variables', least: 3, usual: 4, most: 4 },
+    when: isBinary,
+  },
+  {
+    kind: 'reorder',
+    title: 'Reorder the variables',
+    after: 'order',
+    example: 'b to 1, c down, done',
+    size: { of: 'variables', least: 4, usual: 6, most: 8 },
+    when: isBinary,
+  },
+]);

@@ -40,6 +40,8 @@ export interface Diagram {
   readonly roots: readonly DiagramRoot[];
   /** Draws it as a tree, whose rows keep the order of its edges. Only leaves may be shared. */
   readonly isTree?: boolean;
+  /** Draws the terminals as a small tag at each edge to them, as a large diagram does. */
+  readonly isTagged?: boolean;
   /** The true number of nodes in each row, where `nodes` is only a part of them. */
   readonly widths?: readonly number[];
 }

@@ -59,12 +59,12 @@ export function widthOf(node: DiagramNode): number {
   return Math.max(sizeOf(node).width, sum(node.edges.map(labelWidth)) - 6);
 }
 
-function tagsOf({ nodes, roots }: Diagram): Map<NodeId, string> {
+function tagsOf({ nodes, roots, isTagged }: Diagram): Map<NodeId, string> {
   const terminals = nodes.filter(({ shape }) => shape === 'terminal');
   const ids = new Set(nodes.map(({ id }) => id));
   const isPart = nodes.some(({ edges }) => edges.some(({ to }) => !ids.has(to)));
   const fit =
-    (isPart || nodes.length + roots.length > MOST_WITHOUT_TAGS) &&
+    (isTagged || isPart || nodes.length + roots.length > MOST_WITHOUT_TAGS) &&
     terminals.length <= 2 &&
     terminals.every(({ label }) => label.length === 1);
   return new Map(fit ? terminals.map(({ id, label }) => [id, label]) : []);

@@ -27,7 +27,7 @@ function spelled(pattern: string, between: string): string {
 }
 
 const isBdd = whenKind('bdd');
-const isBinary = whenKind('bdd', 'add');
+export const isBinary = whenKind('bdd', 'add');
 
 const PAIRS = 'f = x1 x2 + x3 x4 + x5 x6';
 const APART = 'x1, x3, x5, x2, x4, x6';

@@ -17,7 +17,7 @@ interface Props {
   readonly textOf?: (amount: number) => string;
   readonly current?: string;
   /** Without it, the list cannot be rearranged. */
-  readonly onMove?: (order: string[]) => void;
+  readonly onMove?: (order: string[], moved: string) => void;
 }
 
 /**
@@ -40,7 +40,7 @@ export function VariableList({
   const moveTo = (name: string, wanted: number): void => {
     const level = clamp(wanted, 0, order.length - 1);
     if (level !== levels.get(name))
-      onMove?.(all.filter((each) => each !== name).toSpliced(level, 0, name));
+      onMove?.(all.filter((each) => each !== name).toSpliced(level, 0, name), name);
   };
   const onPointerMove = ({ currentTarget, clientY }: PointerEvent): void => {
     if (held !== undefined)
