@@ -8,7 +8,7 @@ import { polynomialHandoffs } from './to-poly';
 const JOBS = import.meta.glob<JobModule>('./*/job.ts');
 
 /** The specification `intended` stands for that of a generated circuit, with its signedness. */
-async function withIntent(design: Design, context: JobContext): Promise<Design> {
+export async function withIntent(design: Design, context: JobContext): Promise<Design> {
   const { sources, settings } = design;
   if (typeof settings.spec !== 'string' || settings.spec.trim() !== 'intended') return design;
   const { intent } = (await circuitOf(sources[0], settings, context)).circuit;

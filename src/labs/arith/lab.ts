@@ -1,5 +1,6 @@
 import { looksLikeCircuit } from '../../engine/formats/sniff';
 import { CIRCUIT_EXTENSIONS } from '../circuit-settings';
+import { withExercises } from '../exercises';
 import type { Lab, StageInfo } from '../lab';
 import { PARTS, taskOf } from './parts';
 import { FIRST_FIELDS, LAST_FIELDS } from './settings';
@@ -14,7 +15,7 @@ function during(folder: string, stage: StageInfo): StageInfo {
   };
 }
 
-export const arith: Lab = {
+const lab: Lab = {
   id: 'arith',
   title: 'Prove arithmetic',
   summary: 'prove an arithmetic circuit, or find the polynomial that it computes',
@@ -32,3 +33,14 @@ export const arith: Lab = {
   outputs: Object.fromEntries(parts.flatMap((part) => Object.entries(part.outputs ?? {}))),
   examples: parts.flatMap(({ examples }) => examples),
 };
+
+export const arith = withExercises(lab, [
+  {
+    kind: 'substitute',
+    title: 'Substitute the gates',
+    after: 'rewrite',
+    example: 's1, k1',
+    size: { of: 'adders', least: 2, usual: 3, most: 5 },
+    when: (settings) => taskOf(settings) === 'prove',
+  },
+]);

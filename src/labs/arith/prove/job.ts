@@ -1,9 +1,10 @@
-import { claimOf, replay, wordsIn } from '../../../engine/arith/claim';
+import { type Claim, claimOf, replay, wordsIn } from '../../../engine/arith/claim';
 import { findOperands } from '../../../engine/arith/operands';
 import { prove } from '../../../engine/arith/prove';
 import type { RewriteMove } from '../../../engine/arith/rewriter';
 import { parseSpecification } from '../../../engine/arith/specification/parse';
 import { wordsOf } from '../../../engine/arith/words';
+import type { Circuit } from '../../../engine/circuit/circuit';
 import { Deadline } from '../../../engine/core/budget';
 import { inSetting } from '../../../engine/core/diagnostics';
 import { type MoveLog, openLog, type Recorder } from '../../../engine/core/moves';
@@ -26,12 +27,11 @@ const CLOCKED: Result<ProveData> = {
   remedies: [{ label: 'Match it over time', settings: { match: 'circuit' } }],
 };
 
-export async function runJob(design: Design, context: JobContext): Promise<Result<ProveData>> {
-  // Settings are checked against the schema on their way in.
-  const settings = design.settings as ProveSettings;
-  const { circuit, warnings } = await circuitOf(design.sources[0], settings, context);
-  if (circuit.latches.length > 0) return CLOCKED;
-  const without = inSetting('without', () => techniquesIn(settings.without));
+/** What the settings claim of a circuit, and the words that it is about. */
+export function claimUnder(
+  settings: ProveSettings,
+  circuit: Circuit,
+): Pick<ProveData, 'words' | 'agreement'> & { claim: Claim } {
   const signed = settings.signed || circuit.intent?.signed;
   const reading = { signed, overrides: settings.words };
   const asked = settings.spec.trim().toLowerCase();
@@ -43,6 +43,16 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
   );
   // An adder without a carry out is still an adder, so these two may wrap. The verdict says so.
   const claim = claimOf(circuit, words, equations, settings.wrap || found !== undefined);
+  return { claim, words, agreement: found?.agreement };
+}
+
+export async function runJob(design: Design, context: JobContext): Promise<Result<ProveData>> {
+  // Settings are checked against the schema on their way in.
+  const settings = design.settings as ProveSettings;
+  const { circuit, warnings } = await circuitOf(design.sources[0], settings, context);
+  if (circuit.latches.length > 0) return CLOCKED;
+  const without = inSetting('without', () => techniquesIn(settings.without));
+  const { claim, words, agreement } = claimUnder(settings, circuit);
 
   context.report?.({ message: 'Rewriting' });
   let log: MoveLog<RewriteMove> = { moves: [], total: 0 };
@@ -59,7 +69,7 @@ export async function runJob(design: Design, context: JobContext): Promise<Resul
     circuit,
     words,
     used: wordsIn(claim),
-    agreement: found?.agreement,
+    agreement,
     goals: claim.goals,
     without,
     ...proof,
