@@ -53,14 +53,14 @@ export function Bars({
     ],
     [0, Math.max(20, width - left - right)],
   );
+  // A value may be on any scale, and only its note tells what it stands for.
   const tables = (): Table[] => [
     {
-      head: ['Bar', 'Value', 'Out of', 'Note'],
-      rows: all.map(({ label, value, of, note }) => [
+      head: ['Bar', 'Value', 'Length in %'],
+      rows: all.map(({ label, value, note }) => [
         label,
-        value,
-        of,
-        note !== String(value) && note,
+        note,
+        ((100 * value) / (length.domain()[1] || 1)).toFixed(1),
       ]),
     },
   ];

@@ -79,7 +79,7 @@ export function Plot({
   const legend = series.filter(({ label }) => label);
   const tables = (): Table[] => [
     {
-      head: series.length > 1 ? [xLabel, yLabel, 'Series'] : [xLabel, yLabel],
+      head: [xLabel, yLabel || 'value', 'Series'],
       rows: series.flatMap(({ label, points }) =>
         points.map((point) => [point.x, point.y, series.length > 1 && label]),
       ),

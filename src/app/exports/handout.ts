@@ -49,7 +49,7 @@ function sourceListing({ name, text }: Source): string {
 }
 
 function figureOf({ drawing, caption }: Figure): string {
-  const words = `<b>${escapeMarkup(drawing.title)}</b> ${escapeMarkup(caption ?? '')}`;
+  const words = `<b>${escapeMarkup(drawing.title)}</b>${caption ? `. ${escapeMarkup(caption)}` : ''}`;
   return `<figure><figcaption>${words}</figcaption>\n${writeSvg(drawing)}</figure>`;
 }
 

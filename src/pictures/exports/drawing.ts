@@ -55,6 +55,8 @@ export interface Label extends Point {
   /** Clockwise, in degrees. */
   readonly angle: number;
   readonly runs: readonly Run[];
+  /** Where it is known: the width past which a wider font would run into the next words. */
+  readonly room?: number;
 }
 
 export type Mark = Path | Box | Label;

@@ -148,15 +148,17 @@ function partsOf(element: Element, outer: Setting): (Mark | Words)[] {
 
 /** Words that follow each other become one label, which stays whole in a font of other widths. */
 function joined(all: readonly Words[]): Label[] {
-  const labels: (Label & { runs: Run[] })[] = [];
+  const labels: (Label & { runs: Run[]; room: number })[] = [];
   let end = 0;
   for (const { x, y: top, width, height, run } of all) {
     const [last, y] = [labels.at(-1), top + ASCENT * height];
     const gap = x - end;
     const follows = last?.runs[0].size === run.size && Math.abs(last.y - y) < 1.5;
-    if (follows && gap > -0.5 && gap < 0.4 * run.size)
+    if (follows && gap > -0.5 && gap < 0.4 * run.size) {
       last.runs.push({ ...run, gap: gap > 0.5 ? gap : 0 });
-    else labels.push({ kind: 'label', x, y, anchor: 'start', angle: 0, runs: [run] });
+      last.room = x + width - last.x;
+    } else
+      labels.push({ kind: 'label', x, y, anchor: 'start', angle: 0, runs: [run], room: width });
     end = x + width;
   }
   return labels.filter(({ runs }) => runs.some(({ text }) => text.trim()));

@@ -8,6 +8,8 @@ import { asText, type TextTable } from './text-tables';
 
 /** Labels whose baselines are this close are in one line. */
 const LINE_SPREAD = 6;
+/** More things side by side are a list, such as a polynomial's terms, and stay in one cell. */
+const MOST_COLUMNS = 3;
 
 function labelTables(picture: Element): Table[] {
   const lines: Label[][] = [];
@@ -36,15 +38,9 @@ function wordsOf(node: Node): string {
   if (node.matches('sup')) return `^${words}`;
   if (node.matches('.math-sign')) return ` ${words} `;
   if (node.matches('.math-quotient')) return `(${words})`;
-  return node.matches('.math-power + .math-power')
-    ? `·${words}`
-    : node.matches('.math, .math *') || isInline(node)
-      ? words
-      : ` ${words} `;
-}
-
-function isInline(element: Element): boolean {
-  return getComputedStyle(element).display === 'inline';
+  if (node.matches('.math-power + .math-power')) return `·${words}`;
+  const isInline = node.matches('.math, .math *') || getComputedStyle(node).display === 'inline';
+  return isInline && !node.matches('small') ? words : ` ${words} `;
 }
 
 function rowsOf(element: Element): string[][] {
@@ -60,7 +56,9 @@ function rowsOf(element: Element): string[][] {
       child instanceof Element ? rowsOf(child) : [cells([child])],
     );
   const isRow = display === 'grid' || (display === 'flex' && flexDirection === 'row');
-  return [cells(isRow ? element.childNodes : [element])];
+  return [
+    cells(isRow && element.childNodes.length <= MOST_COLUMNS ? element.childNodes : [element]),
+  ];
 }
 
 function tablesIn(pane: Element): readonly Table[] {

@@ -26,7 +26,7 @@ const IN_MATH = new Map(
     ⇒\Rightarrow ⇔\Leftrightarrow ⇄\rightleftharpoons ⇉\Rightarrow ↺\hookleftarrow ↻\hookrightarrow
     ∀\forall ∃\exists ∅\emptyset ∈\in ∉\notin ⊂\subset ⊆\subseteq ∂\partial ∑\Sigma ∏\Pi ∆\Delta
     ▶\triangleright ▸\triangleright ◀\triangleleft ◁\triangleleft ▾\bigtriangledown ◆\diamond ◇\diamond
-    ○\circ ●\bullet □\sqcap\llap{$\sqcup$} ☐[\;] ☑[\surd] ✓\surd ✕\times ✗\times
+    ○\circ ●\bullet □[\;] ☐[\;] ☑[\surd] ✓\surd ✕\times ✗\times
     α\alpha β\beta γ\gamma δ\delta ε\varepsilon ζ\zeta η\eta θ\theta ι\iota κ\kappa λ\lambda μ\mu
     ν\nu ξ\xi οo π\pi ρ\rho ς\varsigma σ\sigma τ\tau υ\upsilon φ\varphi χ\chi ψ\psi ω\omega Γ\Gamma
     Δ\Delta Θ\Theta Λ\Lambda Ξ\Xi Π\Pi Σ\Sigma Υ\Upsilon Φ\Phi Ψ\Psi Ω\Omega`),
@@ -38,6 +38,8 @@ const ACCENTS = new Map(
     '\u0300` \u0301\' \u0302^ \u0303~ \u0304= \u0306u \u0307. \u0308" \u030ar \u030bH \u030cv \u0327c',
   ),
 );
+
+export const KNOWN_SIGNS: readonly string[] = [...IN_TEXT.keys(), ...IN_MATH.keys()];
 
 const RAISED = '²³¹⁰ⁱ⁴-ⁿʰ-ʸˡ-ˣᴬ-ᵡᶜ-ᶻ';
 const LOWERED = '₀-ₜᵢ-ᵪⱼ';

@@ -25,6 +25,9 @@ const FONT_SIZE = 10;
 const MOST_SEGMENTS = 200;
 const LONGEST_LABEL = 600;
 
+/** Sets its second argument no wider than its first. */
+const SQUEEZED = String.raw`\def\squeezed#1#2{\sbox2{#2}\ifdim\wd2>#1\resizebox{#1}{\height}{#2}\else#2\fi}`;
+
 const ANCHORS = { start: 'base west', middle: 'base', end: 'base east' };
 const FAMILIES: Record<Family, string> = { sans: '', serif: '\\rmfamily', mono: '\\ttfamily' };
 
@@ -116,7 +119,7 @@ function runOf(run: Run, first: Run, units: Units): string {
 }
 
 /** A box of TeX has a greatest width too, so a label ends after `LONGEST_LABEL` characters. */
-function nodeOf({ anchor, angle, runs, ...point }: Label, units: Units): string {
+function nodeOf({ anchor, angle, runs, room, ...point }: Label, units: Units): string {
   const [first] = runs;
   const looks = [
     `anchor=${ANCHORS[anchor]}`,
@@ -125,13 +128,15 @@ function nodeOf({ anchor, angle, runs, ...point }: Label, units: Units): string 
     first.opacity < 1 && `text opacity=${rounded(first.opacity)}`,
     angle !== 0 && `rotate=${rounded(-angle)}`,
   ];
-  let room = LONGEST_LABEL;
+  let left = LONGEST_LABEL;
   const set = runs.map((run) => {
-    const text = run.text.slice(0, Math.max(0, room));
-    room -= text.length;
+    const text = run.text.slice(0, Math.max(0, left));
+    left -= text.length;
     return text && runOf({ ...run, text: text === run.text ? text : `${text}…` }, first, units);
   });
-  return `\\node${options(looks)} at ${units.point(point)} {${set.join('')}};`;
+  const most = room && rounded(Math.min(FARTHEST, (FONT_SIZE * room) / first.size));
+  const content = most ? `\\squeezed{${most}pt}{${set.join('')}}` : set.join('');
+  return `\\node${options(looks)} at ${units.point(point)} {${content}};`;
 }
 
 function commandsOf(mark: Mark, units: Units): string | string[] {
@@ -156,6 +161,7 @@ export function writeTikz(drawing: Drawing): string {
     ...[...units.colors].map(
       ([hex, name]) => `\\definecolor{${name}}{HTML}{${hex.slice(1).toUpperCase()}}`,
     ),
+    ...(drawing.marks.some((mark) => 'room' in mark) ? [SQUEEZED] : []),
     `\\clip (0,0) rectangle (${width},${height});`,
     ...commands,
     '\\end{tikzpicture}',
