@@ -59,7 +59,7 @@ test('units, registers, colors and bits each take a wrong and a right attempt', 
   await type('q in r2, r in r2, s in r1');
   await expectSolved('the coloring');
 
-  await app.stage('Pack by the bit');
+  await app.stage('Pack bits');
   const bit = (at) =>
     app
       .pane('Your packing')

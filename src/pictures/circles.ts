@@ -6,6 +6,8 @@ export interface Circles extends Size {
   readonly points: readonly Point[];
   /** For each vertex, the center of its component's circle. */
   readonly centers: readonly Point[];
+  /** Whether the circles were widened, which leaves room for straight chords. */
+  readonly spread: boolean;
 }
 
 export const VERTEX_RADIUS = 18;
@@ -66,21 +68,28 @@ export function layOutCircles(
       }
       [width, top] = [Math.max(width, left), top + height];
     }
-    return { points, centers, width, height: Math.max(1, top) };
+    return { points, centers, spread, width, height: Math.max(1, top) };
   };
   const options = indices(rings.length).map((fewer) => arranged(rings.length - fewer));
   return leastBy(options, (option) => -Math.min(1.1, scaleToFit(option, pane))) ?? arranged(1);
 }
 
+function isClear(points: readonly Point[], from: Point, to: Point): boolean {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  const distance = ({ x, y }: Point): number =>
+    Math.abs(dx * (y - from.y) - dy * (x - from.x)) / Math.hypot(dx, dy);
+  return points.every((each) => each === from || each === to || distance(each) > VERTEX_RADIUS + 5);
+}
+
 /** A chord that would graze the vertices between its ends bends toward the center. */
-export function chord({ points, centers }: Circles, a: number, b: number): string {
+export function chord({ points, centers, spread }: Circles, a: number, b: number): string {
   const [from, to, center] = [points[a], points[b], centers[a]];
   const middle = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
   const radius = Math.hypot(from.x - center.x, from.y - center.y);
   const inset = radius - Math.hypot(middle.x - center.x, middle.y - center.y);
   const adjacent = Math.hypot(from.x - to.x, from.y - to.y) < SPACING + 1;
   const pull =
-    adjacent || radius < 50
+    adjacent || radius < 50 || (spread && isClear(points, from, to))
       ? 0
       : Math.min(
           1,

@@ -8,7 +8,15 @@ import {
   type Starts,
 } from './problem';
 
-type Rule = (problem: ScheduleProblem, starts: Starts) => Generator<string>;
+/** The step of each task that has one so far. */
+export type Placement = readonly (number | undefined)[];
+
+/** With a placement, the starts of the tasks that it leaves out are only their earliest. */
+type Rule = (problem: ScheduleProblem, starts: Starts, placed?: Placement) => Generator<string>;
+
+function ends(placed: Placement, task: number, step: number): string {
+  return placed[task] === undefined ? `cannot end before step ${step}` : `ends in step ${step}`;
+}
 
 const everyTaskHasAStep: Rule = function* ({ tasks }, starts) {
   for (const [task, { id }] of tasks.entries()) {
@@ -16,23 +24,27 @@ const everyTaskHasAStep: Rule = function* ({ tasks }, starts) {
   }
 };
 
-const operandsAreReady: Rule = function* ({ tasks, cycles }, starts) {
+const operandsAreReady: Rule = function* ({ tasks, cycles }, starts, placed = starts) {
   for (const [task, { id, predecessors }] of tasks.entries()) {
     for (const before of predecessors) {
       const finish = starts[before] + cycles[before] - 1;
       if (starts[task] > finish) continue;
-      yield `${id} starts in step ${starts[task]}, but waits for ${tasks[before].id}, which ends in step ${finish}`;
+      yield `${id} starts in step ${starts[task]}, but waits for ${tasks[before].id}, which ${ends(placed, before, finish)}`;
     }
   }
 };
 
-const stepsAreKept: Rule = function* ({ tasks, cycles, latency = Infinity }, starts) {
+const stepsAreKept: Rule = function* (
+  { tasks, cycles, latency = Infinity },
+  starts,
+  placed = starts,
+) {
   for (const [task, { id, pinnedStep = starts[task] }] of tasks.entries()) {
     const finish = starts[task] + cycles[task] - 1;
     if (pinnedStep !== starts[task]) {
       yield `${id} starts in step ${starts[task]}, but is pinned to step ${pinnedStep}`;
     }
-    if (finish > latency) yield `${id} ends in step ${finish}, past the limit of ${latency}`;
+    if (finish > latency) yield `${id} ${ends(placed, task, finish)}, past the limit of ${latency}`;
   }
 };
 
@@ -59,9 +71,6 @@ export function verifySchedule(problem: ScheduleProblem, starts: Starts): string
   return undefined;
 }
 
-/** The step of each task that has one so far. */
-export type Placement = readonly (number | undefined)[];
-
 /** Gives each task without a step the first in which its operands could be ready. */
 export function earliestStarts({ tasks, cycles }: ScheduleProblem, placement: Placement): Starts {
   const starts: number[] = [];
@@ -82,8 +91,8 @@ export function verifyPlacement(
 ): string | undefined {
   const earliest = earliestStarts(problem, placement);
   const [fault] = [
-    ...operandsAreReady(problem, earliest),
-    ...stepsAreKept(problem, earliest),
+    ...operandsAreReady(problem, earliest, placement),
+    ...stepsAreKept(problem, earliest, placement),
     ...unitsSuffice(
       problem,
       placement.map((start) => start ?? NaN),

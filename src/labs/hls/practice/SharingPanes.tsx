@@ -69,11 +69,14 @@ export function TrackLanes({ shared, hand, title }: Props & { title: string }): 
     barLabel: widest(entries.map(({ text }) => text)),
     ...stepsOf(shared),
   };
+  const start =
+    hand.held === undefined ? undefined : barsOf(shared, hand.held, { lane: 0 })[0].from;
   return (
     <Pane title={title}>
       <TimetableView
         table={table}
         current={heldSubject(hand)}
+        step={start && Math.round(start)}
         pickLane={(lane) => hand.move(`${prepositionOf(shared)} ${tracks[lane].text}`)}
       />
     </Pane>

@@ -10,10 +10,10 @@ export const EXERCISES: readonly ExerciseInfo[] = [
   },
   {
     kind: 'bind',
-    title: 'Bind to units',
+    title: 'Bind units',
     after: 'units',
     example: 'v1 on mul1',
-    size: { of: 'operations', least: 8, usual: 11, most: 24 },
+    size: { of: 'operations', least: 9, usual: 11, most: 24 },
   },
   {
     kind: 'pack',
@@ -31,7 +31,7 @@ export const EXERCISES: readonly ExerciseInfo[] = [
   },
   {
     kind: 'pack-bits',
-    title: 'Pack by the bit',
+    title: 'Pack bits',
     after: 'bits',
     example: 't1 at 0',
     size: { of: 'operations', least: 5, usual: 8, most: 16 },

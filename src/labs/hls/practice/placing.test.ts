@@ -6,6 +6,7 @@ import { freshExercise } from '../../fresh-exercise';
 import { designOf } from '../../registry';
 import { plainText } from '../../sentence';
 import { hls } from '../lab';
+import { snugOffsets, tracksOnOffer } from './sharing';
 
 const GAMES = import.meta.glob('./*/game.ts');
 const SEEDS = process.env.SYNTHSCOPE_THOROUGH ? 40 : 1;
@@ -67,6 +68,14 @@ function refereeOf(kind, { board }) {
   return { fits, valueOf, isWithin, moveOf };
 }
 
+/** The places that the board has buttons for. */
+function offersOf(kind, { board }, places, at) {
+  const shared = board.shared ?? board;
+  return kind === 'pack-bits'
+    ? snugOffsets(shared.pools[0].items, places, at)
+    : tracksOnOffer(shared, shared.entries[at].pool, places);
+}
+
 /** Plays at random, and holds each verdict and the advice that follows against brute force. */
 async function playAgainstReferee(kind, game, random) {
   const { fits, valueOf, isWithin, moveOf } = refereeOf(kind, game);
@@ -86,7 +95,13 @@ async function playAgainstReferee(kind, game, random) {
     state = played.state ?? state;
   }
   const { moves } = await game.advise(state);
-  const end = moves.reduce((before, move) => game.play(before, move).state, state);
+  let end = state;
+  for (const move of moves) {
+    const after = game.play(end, move).state;
+    const at = after.findIndex((place, item) => place !== end[item]);
+    expect(offersOf(kind, game, end, at)).toContain(after[at]);
+    end = after;
+  }
   const { complete, value } = game.standing(end);
   expect(value).toBe(valueOf(end));
   expect(isWithin(state, complete ? value - 1 : state.length)).toBe(false);
@@ -110,7 +125,7 @@ describe.each(hls.exercises.filter(({ kind }) => kind !== 'schedule'))(
       }
     });
 
-    test.skipIf(kind === 'pack-bits').each(['diffeq-loop', 'gcd', 'chordless'])(
+    test.each(kind === 'pack-bits' ? ['bits'] : ['diffeq-loop', 'gcd', 'chordless'])(
       'the example %s agrees with brute force',
       async (id) => {
         const game = await gameOf(kind, example(id));

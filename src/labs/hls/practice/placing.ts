@@ -42,6 +42,8 @@ export interface Rules extends Pick<Goal, 'measure' | 'bound'> {
   complete(places: Places): Completion | Promise<Completion>;
   /** Of the items without a place, a hint takes the one that ranks lowest. */
   rank(item: number, places: Places, answer: readonly number[]): number;
+  /** An answer that is as good, and whose moves the board offers when they come in `order`. */
+  tidy?(answer: readonly number[], places: Places, order: readonly number[]): readonly number[];
   /** What a hint can add about the item's choices. */
   reason?(item: number, places: Places): Sentence;
 }
@@ -64,7 +66,8 @@ function play(rules: Rules, places: Places, text: string): Played<Places> {
   const { items, words, pins } = rules;
   const [, name, word] = MOVE.exec(text) ?? [];
   if (name === undefined) {
-    const example = spell(rules, 0, Number(rules.read(0, '1')));
+    const first = rules.read(0, '1');
+    const example = spell(rules, 0, typeof first === 'number' ? first : 0);
     return { sentence: say`“${clipped(text, 30)}” is no move. A move is like “${example}”.` };
   }
   const item = itemNamed(namesOf(rules), name);
@@ -120,11 +123,12 @@ async function advise(rules: Rules, places: Places): Promise<Advice> {
     (a, b) => rules.rank(a, places, answer) - rules.rank(b, places, answer),
   );
   const [next] = order;
+  const advised = rules.tidy?.(answer, places, order) ?? answer;
   const reason = rules.reason?.(next, places) ?? [];
   return {
-    moves: order.map((item) => spell(rules, item, answer[item])),
+    moves: order.map((item) => spell(rules, item, advised[item])),
     subject: items[next].subject,
-    why: say`put ${items[next]} ${where(rules, next, answer[next])}.${reason} From there the rest can be done with ${rules.amount(reached)}.${outlook}`,
+    why: say`put ${items[next]} ${where(rules, next, advised[next])}.${reason} From there the rest can be done with ${rules.amount(reached)}.${outlook}`,
   };
 }
 
@@ -135,7 +139,7 @@ export function placingGame<Board>(
   const { items, words, pins, measure, best, bound } = rules;
   const countOpen = (places: Places): number => places.filter((each) => each === undefined).length;
   if (countOpen(pins) === 0)
-    throw unposable(`In this design no ${words.item} is left to be given a ${words.place}.`);
+    throw unposable(`The pins of this design give every ${words.item} its ${words.place}.`);
   return {
     ...posed,
     goal: { measure, best: rules.valueOf(best), bound },

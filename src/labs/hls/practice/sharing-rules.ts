@@ -45,7 +45,8 @@ export function sharedOf(data: HlsData, holds: Pool['holds']): Shared {
     }),
   );
   checkCount(entries.length, holds === 'values' ? 'value' : 'operation');
-  const colors = chosen.map((at) => colorOf(binding, at, 0));
+  // Each class keeps a color for one unit too many.
+  const colors = chosen.map((at, pool) => colorOf(binding, at, pool));
   return { pools, entries, colors, latency: schedule.latency };
 }
 
@@ -67,9 +68,10 @@ function readTrack(pool: Pool, who: string, word: string): number | string {
     room,
   );
   if (number !== undefined) return number - 1;
-  const [first, last] = [trackName(pool, 0), trackName(pool, room - 1)];
-  const range = room > 1 ? `${first} to ${last}` : first;
-  return `${who} needs ${room > 1 ? 'one of the' : 'the'} ${noun(pool.name)}${room > 1 ? 's' : ''} ${range}`;
+  const [kind, first, last] = [noun(pool.name), trackName(pool, 0), trackName(pool, room - 1)];
+  return room > 1
+    ? `${who} needs one of the ${kind}s ${first} to ${last}`
+    : `${who} needs the ${kind} ${first}`;
 }
 
 /** The exact coloring, with the student's items pinned. */
@@ -83,6 +85,28 @@ function complete(shared: Shared, places: Places): Completion {
     tracks.push(...found.tracks);
   }
   return { places: tracks };
+}
+
+/** Opens new tracks from the lowest up. Those that nobody has yet are all alike. */
+function renumbered(
+  shared: Shared,
+  answer: readonly number[],
+  places: Places,
+  order: readonly number[],
+): number[] {
+  const numbers = shared.pools.map(
+    (_, pool) => new Map(placesIn(shared, pool, places).map((track) => [track, track])),
+  );
+  const tracks = [...answer];
+  for (const entry of order) {
+    const known = numbers[shared.entries[entry].pool];
+    const used = new Set(known.values());
+    let spare = 0;
+    while (used.has(spare)) spare++;
+    tracks[entry] = known.get(answer[entry]) ?? spare;
+    known.set(answer[entry], tracks[entry]);
+  }
+  return tracks;
 }
 
 /** For each track that the entry cannot have, one rival that is there. */
@@ -132,6 +156,7 @@ export function sharingRules(data: HlsData, shared: Shared): Rules {
     amount: (value) => counted(value, words.place),
     complete: (places) => complete(shared, places),
     rank: (entry) => items[entry].busy[0][0],
+    tidy: (answer, places, order) => renumbered(shared, answer, places, order),
     reason: (entry, places) => reasonFor(shared, entry, places),
   };
 }

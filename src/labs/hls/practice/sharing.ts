@@ -1,5 +1,5 @@
 /** What a binding exercise shares out: the items of some pools, as one row of entries. */
-import { conflicts, type Pool, trackName } from '../../../engine/bind/pool';
+import { conflicts, type Item, type Pool, trackName } from '../../../engine/bind/pool';
 import { greatest, indices, sum } from '../../../engine/core/arrays';
 import type { Mention } from '../../lab';
 import { trackSubject } from '../subjects';
@@ -46,6 +46,16 @@ export function tracksOnOffer(shared: Shared, pool: number, places: Places): num
   const tracks = indices(roomOf(shared.pools[pool]));
   const spare = tracks.find((track) => !used.has(track));
   return tracks.filter((track) => used.has(track) || track === spare);
+}
+
+/** The offsets at which a value would touch bit 0 or a value that has a place, lowest first. */
+export function snugOffsets(items: readonly Item[], places: Places, held: number): number[] {
+  const touching = places.flatMap((offset, item) =>
+    offset === undefined || item === held
+      ? []
+      : [offset - items[held].bits, offset + items[item].bits],
+  );
+  return [...new Set([0, ...touching])].filter((offset) => offset >= 0).toSorted((a, b) => a - b);
 }
 
 export function countTracks(shared: Shared, places: Places): number {

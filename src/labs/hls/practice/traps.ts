@@ -1,7 +1,5 @@
 /** Draws designs until one is worth the work: taking its items as they come must fall short. */
 import { compileC } from '../../../engine/behavior/compile';
-import { narrowWidths } from '../../../engine/behavior/widths';
-import { Ranges } from '../../../engine/behavior/ranges';
 import { colorGreedily } from '../../../engine/bind/color';
 import { dataPool, type Demand, demandOf } from '../../../engine/bind/demand';
 import { conflictGraph, type Pool, trackCount } from '../../../engine/bind/pool';
@@ -16,10 +14,9 @@ import { USUAL_WIDTH } from '../settings';
 
 type Hardware = Partial<Pick<ClassSettings, 'units' | 'cycles'>>;
 
-/** What the lab will make of the text, under list scheduling. */
+/** What the lab will make of the text, under list scheduling and with the widths as declared. */
 function demandFor(text: string, { units = {}, cycles = {} }: Hardware): Demand | undefined {
-  const compiled = compileC(text, { width: USUAL_WIDTH }).graph;
-  const { graph } = narrowWidths(compiled, new Ranges(compiled));
+  const { graph } = compileC(text, { width: USUAL_WIDTH });
   const library = libraryOf({ classes: '', units, cycles, area: {}, pipelined: [] });
   const problem = problemOf(graph, library);
   const starts = scheduleList(problem);
@@ -49,5 +46,5 @@ export function drawDesign(
     const data = dataPool(demand);
     return isGood(demand.pools[data], demand.pools.slice(0, data));
   });
-  return { source: { name, text }, settings: { ...hardware, scheduler: 'list' } };
+  return { source: { name, text }, settings: { ...hardware, scheduler: 'list', narrow: false } };
 }

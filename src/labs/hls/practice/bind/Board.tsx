@@ -42,7 +42,7 @@ export function Board(props: BoardProps<BindBoard, Places>): ReactNode {
       main={
         <FlowPanes
           title="Scheduled data-flow graph"
-          caption="Click an operation here, and then a lane of your units. Dashed ones have none yet."
+          caption="Click an operation here, and then a lane of your units."
           subject={heldSubject(hand)}
           scheduled
           {...{ data, extentOf, lookOf, latency }}

@@ -20,7 +20,7 @@ export function Board(props: BoardProps<Shared, Places>): ReactNode {
       main={
         <Pane
           title="Conflict graph"
-          caption="Click a vertex, and then a color. A vertex is a value, and a color is a register."
+          caption="Click a vertex, and then a color. Each color is a register."
         >
           <RingGraph
             spread

@@ -1,5 +1,4 @@
 import { type ReactNode, useState } from 'react';
-import type { Item } from '../../../../engine/bind/pool';
 import { greatest, indices, leastBy } from '../../../../engine/core/arrays';
 import { fitted } from '../../../../pictures/geometry';
 import { classes, colorClass } from '../../../../pictures/palette';
@@ -10,23 +9,12 @@ import type { Box } from '../../../../pictures/timetable-layout';
 import { Viewport } from '../../../../pictures/Viewport';
 import { timeSpan } from '../../pictures/tables';
 import type { Hand } from '../hand';
-import type { Places } from '../placing';
-import type { Shared } from '../sharing';
+import { type Shared, snugOffsets } from '../sharing';
 
 const [HEAD, LEFT, MARGIN] = [26, 36, 10];
 /** Narrower bits than this cannot be aimed at, so a click goes to the nearest snug offset. */
 const LEAST_AIMED = 8;
 const MOST_COLUMNS = 200;
-
-/** The offsets at which a value would touch bit 0 or a value that has a place, lowest first. */
-export function snugOffsets(items: readonly Item[], places: Places, held: number): number[] {
-  const touching = places.flatMap((offset, item) =>
-    offset === undefined || item === held
-      ? []
-      : [offset - items[held].bits, offset + items[item].bits],
-  );
-  return [...new Set([0, ...touching])].filter((offset) => offset >= 0).toSorted((a, b) => a - b);
-}
 
 function meet(a: Box, b: Box): boolean {
   const shared = (from: 'x' | 'y', size: 'width' | 'height'): number =>

@@ -3,8 +3,9 @@ import { Pane, Panes } from '../../../../pictures/Pane';
 import type { BoardProps } from '../../../practice/game';
 import { useHand, YourMove } from '../hand';
 import type { Places } from '../placing';
+import { snugOffsets } from '../sharing';
 import { Lifetimes } from '../SharingPanes';
-import { BitRow, snugOffsets } from './BitRow';
+import { BitRow } from './BitRow';
 import type { BitsBoard } from './game';
 
 export function Board(props: BoardProps<BitsBoard, Places>): ReactNode {
@@ -18,7 +19,7 @@ export function Board(props: BoardProps<BitsBoard, Places>): ReactNode {
       main={
         <Pane
           title="Your packing"
-          caption="Bits run across and steps down. Choose a value, and click where its lowest bit goes."
+          caption="Bits run across, steps down. Click where the lowest bit goes."
         >
           <BitRow {...{ shared, hand, best }} />
         </Pane>

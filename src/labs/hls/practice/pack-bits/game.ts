@@ -25,7 +25,7 @@ export interface BitsBoard {
 }
 
 const TASK =
-  'Give every value a run of bits in one row. Two that are alive together cannot share a bit. Keep the row short.';
+  'Lay the values in as short a row of bits as possible. Two that are alive together cannot overlap.';
 
 function topOf({ widths }: PackingProblem, places: Places): number {
   return greatest(places.map((offset, item) => (offset === undefined ? 0 : offset + widths[item])));
@@ -69,6 +69,8 @@ async function rulesOf({ pools: [pool], entries }: Shared, context: JobContext):
       places: (await packAround({ ...problem, bound }, places, context)).offsets,
     }),
     rank: (item, _, answer) => answer[item],
+    // From the bottom up, first fit lets each value sink until it rests on another.
+    tidy: (_, fixed, order) => firstFit({ ...problem, fixed }, order).offsets,
   };
 }
 

@@ -13,7 +13,7 @@ export function Board(props: BoardProps<Shared, Places>): ReactNode {
       main={
         <Lifetimes
           {...common}
-          caption="Click a value here, and then a lane of your registers. Dashed ones have none yet."
+          caption="Click a value here, and then a lane of your registers."
           lookOf={(entry) => {
             const track = trackOf(common, entry);
             return { label: track?.text, color: track?.color };

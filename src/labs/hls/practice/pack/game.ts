@@ -5,7 +5,7 @@ import { posedOn } from '../posed';
 import { problemIn, sharedOf, sharingRules } from '../sharing-rules';
 
 const TASK =
-  'Put every value in a register. Two that are alive together cannot share one. Use as few as possible.';
+  'Put the values in as few registers as possible. Two that are alive together cannot share.';
 
 export const pose: GameModule['pose'] = (design, context) =>
   posedOn(design, context, {}, ({ data, ...shown }) => {

@@ -1,4 +1,5 @@
 import { type MouseEvent, type ReactNode, useCallback, useMemo } from 'react';
+import { timelineOf } from '../../../../engine/bind/timeline';
 import { indices } from '../../../../engine/core/arrays';
 import { latencyOf } from '../../../../engine/schedule/problem';
 import { earliestStarts } from '../../../../engine/schedule/verify';
@@ -14,13 +15,16 @@ import { useHand, YourMove } from '../hand';
 import type { Places } from '../placing';
 
 export function Board(props: BoardProps<HlsData, Places>): ReactNode {
-  const { board: data, state } = props;
-  const { problem, frames, schedule } = data;
+  const { board, state } = props;
+  const { problem, frames, schedule } = board;
   const items = problem.tasks.map(({ id }, task) => ({
     text: id,
     subject: operationSubject(task),
   }));
   const rows = useMemo(() => earliestStarts(problem, state), [problem, state]);
+  // The lines between blocks, and the jumps, go where the student's steps put them.
+  const timeline = timelineOf(board.binding.timeline.graph, problem, rows);
+  const data = { ...board, binding: { ...board.binding, timeline } };
   const latency = problem.latency ?? Math.max(schedule.latency, latencyOf(problem, rows)) + 1;
   const order = indices(items.length).toSorted((a, b) => rows[a] - rows[b]);
   const hand = useHand(items, props, order);
@@ -56,6 +60,7 @@ export function Board(props: BoardProps<HlsData, Places>): ReactNode {
             title="Your schedule"
             caption="Click an operation, and then a step. Dashed ones have no step yet, and stand in the earliest."
             subject={held === undefined ? undefined : operationSubject(held)}
+            scheduled
             {...{ data, extentOf, lookOf, latency }}
           />
         </div>

@@ -18,7 +18,7 @@ async function tried(attempt, settings = { units: { mul: 1, alu: 1 } }, text = S
 test.each([
   ['v1 in 1, v2 in 1', 'v1 and v2 need mul in step 1, which has 1 unit'],
   ['v1 in 2, v3 in 2', 'v3 starts in step 2, but waits for v1, which ends in step 2'],
-  ['v4 in 2', 'v4 starts in step 2, but waits for v3'],
+  ['v4 in 2', 'v4 starts in step 2, but waits for v3, which cannot end before step 2'],
   ['v9 in 1', 'there is no operation v9'],
   ['v1 in 0', 'the steps run from 1'],
 ])('%s is refused', async (attempt, reason) => {

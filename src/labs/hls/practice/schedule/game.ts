@@ -26,7 +26,7 @@ function valueOf(problem: ScheduleProblem, places: Places): number {
   return greatest(places.map((start, task) => (start ? start + problem.cycles[task] - 1 : 0)));
 }
 
-function taskOf(problem: ScheduleProblem): Sentence {
+function taskOf({ problem, binding }: HlsData): Sentence {
   const { latency, resources } = problem;
   const classes = problem.classes.filter(({ area }, at) => area > 0 && resources[at].tasks.length);
   const limits = classes.flatMap(({ name, limit }) =>
@@ -34,13 +34,15 @@ function taskOf(problem: ScheduleProblem): Sentence {
   );
   const timings = classes.map(({ name, cycles, pipelined }) =>
     cycles > 1
-      ? ` Each ${noun(name)} takes ${cycles} steps${pipelined ? ', but can start anew in every one' : ''}.`
+      ? ` Each ${noun(name)} takes ${cycles} steps${pipelined ? ' and is pipelined' : ''}.`
       : '',
   );
+  const blocks =
+    binding.timeline.graph.blocks.length > 1 ? ' The blocks run one after another.' : '';
   const within = latency ? ` within ${counted(latency, 'step')}` : '';
   const using = limits.length > 0 ? `, on ${listed(limits)}` : '';
   const aim = goalOf(problem) === 'area' ? 'Need as little unit area' : 'Take as few steps';
-  return say`Give every operation a step${within}${using}.${timings} ${aim} as possible.`;
+  return say`Give every operation a step${within}${using}.${timings}${blocks} ${aim} as possible.`;
 }
 
 /** The exact scheduler, with the student's operations pinned. */
@@ -85,7 +87,7 @@ export const pose: GameModule['pose'] = (design, context) =>
     const { problem } = data;
     return placingGame(rulesOf(data, context), {
       ...shown,
-      task: taskOf(problem),
+      task: taskOf(data),
       problem: [problem.tasks, problem.classes, problem.arms, problem.latency],
       board: data,
     });
