@@ -1,4 +1,5 @@
-import { InputError } from '../../engine/core/diagnostics';
+import { Deadline } from '../../engine/core/budget';
+import { type Diagnostic, InputError } from '../../engine/core/diagnostics';
 import { catalogOf } from '../../engine/galois/catalog';
 import { Inapplicable } from '../../engine/galois/method';
 import { Modulus } from '../../engine/galois/modulus';
@@ -36,6 +37,7 @@ function dataOf(
   isOffered: boolean,
   settings: GaloisSettings,
   context: JobContext,
+  deadline: Deadline,
 ): GaloisData {
   const { polynomial, degree, taps } = field;
   const { recording, studies, report } = context;
@@ -61,6 +63,10 @@ function dataOf(
       report?.({ message: `Building, proving and mapping: ${who.label}` });
       return rivalOf(who, field, options);
     });
+  const rivals = (): Rival[] =>
+    entrantsOf(field).flatMap((who, at) =>
+      at > 0 && deadline.explicit && deadline.passed() ? [] : rival(who),
+    );
   const grouping = (): Rival[] => {
     const pair = [entrant('triangular'), entrant('transpositional')].map(rival);
     const isAmong =
@@ -81,7 +87,7 @@ function dataOf(
     powers: field.powers(),
     product: multiplyThrough(made, field, settings),
     luts,
-    rivals: studies.includes('compare') ? entrantsOf(field).map(rival) : undefined,
+    rivals: studies.includes('compare') ? rivals() : undefined,
     grouping: studies.includes('luts') ? grouping() : undefined,
   };
 }
@@ -89,16 +95,24 @@ function dataOf(
 const ANY_METHOD: Remedy = { label: 'Use a method that applies', settings: { method: 'auto' } };
 const ANY_ELEMENT: Remedy = { label: 'Find a normal element', settings: { normalElement: '' } };
 const IN_ELEMENT = { span: undefined, setting: 'normalElement' };
+const CUT_SHORT: Diagnostic = {
+  severity: 'warning',
+  message: 'The time ran out, so the comparison leaves out some methods.',
+  setting: 'timeLimit',
+};
 
 export async function runJob(design: Design, context: JobContext): Promise<Result<GaloisData>> {
   // Settings are checked against the schema on their way in.
   const settings = design.settings as GaloisSettings;
+  const deadline = new Deadline(settings.timeLimit);
   const { polynomial, isOffered, span } = readField(design.sources[0].text);
   const field = new Modulus(polynomial);
   try {
-    const output = outputOf(dataOf(field, isOffered, settings, context), span, context.studies);
-    const status = output.checks.every(({ passed }) => passed) ? 'done' : 'failed';
-    return { status, diagnostics: [], output };
+    const data = dataOf(field, isOffered, settings, context, deadline);
+    const output = outputOf(data, span, context.studies);
+    const hasFailed = output.checks.some(({ passed }) => !passed);
+    const status = hasFailed ? 'failed' : deadline.hit ? 'unknown' : 'done';
+    return { status, diagnostics: deadline.hit ? [CUT_SHORT] : [], output };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const isMethod = error instanceof Inapplicable;

@@ -118,6 +118,14 @@ it.each(['transpositional', 'normal', 'dual'])('hands the %s netlist on', async 
   expect(results[0].output.figures[0].verdict).toBe('proved');
 });
 
+it('leaves methods out of the comparison only when the time limit has passed', async () => {
+  const compare = (timeLimit) => run('x^7 + x^4 + 1', { timeLimit }, { studies: ['compare'] });
+  const [whole, cut] = [await compare(1000), await compare(0)];
+  expect([whole.status, whole.output.data.rivals.length]).toEqual(['done', 6]);
+  expect([cut.status, cut.output.data.rivals.length]).toEqual(['unknown', 1]);
+  expect(cut.diagnostics).toMatchObject([{ setting: 'timeLimit' }]);
+});
+
 it.each([41, 73])('shows only products that the proof kept, in degree %i', async (degree) => {
   const { proofMoves } = (await run(`degree ${degree}`, { method: 'yeh' })).output.data;
   const margins = { left: 0, right: 0, top: 0, bottom: 0 };

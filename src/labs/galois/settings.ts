@@ -1,4 +1,4 @@
-import type { Field, SettingsOf } from '../settings';
+import { type Field, type SettingsOf, TIME_LIMIT } from '../settings';
 
 export const METHOD_LABELS = {
   transpositional: 'Transpositional',
@@ -62,6 +62,11 @@ export const FIELDS = {
     initial: 'earliest',
     place: 'rare',
     kept: true,
+  },
+  timeLimit: {
+    ...TIME_LIMIT,
+    help: 'The comparison starts no further method after this time',
+    stages: ['compare'],
   },
 } as const satisfies Record<string, Field>;
 
