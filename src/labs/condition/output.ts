@@ -31,7 +31,7 @@ function figuresOf(data: ConditionData): Figure[] {
       label: POINT_LABELS[truth],
       value: countText(points[truth]),
       quality: truth === 'unknown' ? undefined : isExact ? 'exact' : 'at least',
-      help: `${POINT_LABELS[truth]} points: ${shareText(points[truth], size)} of the domain`,
+      help: `${POINT_LABELS[truth]} points: ${points[truth].toLocaleString('en-US')}, or ${shareText(points[truth], size)} of the domain`,
     })),
     {
       label: 'Boxes',

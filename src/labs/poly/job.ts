@@ -32,7 +32,11 @@ function joinOutputs(parts: PolyData['parts'], input: PartInput): Output<PolyDat
   const isBlank = typeof library === 'string' && !library.trim();
   return {
     summary: `${counted(count, 'polynomial')} · ${counted(inputs.length, 'input')}`,
-    figures: outputs.toReversed().flatMap(({ figures }) => figures),
+    // A verdict comes first, as in the other labs.
+    figures: outputs
+      .toReversed()
+      .flatMap(({ figures }) => figures)
+      .toSorted((a, b) => Number(!a.verdict) - Number(!b.verdict)),
     checks: outputs.flatMap(({ checks }) => checks),
     notes: [
       ...(isBlank ? ['The library is empty, so table I is used.'] : []),

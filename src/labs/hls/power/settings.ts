@@ -3,7 +3,7 @@ import { STIMULUS_FIELDS } from './stimulus/settings';
 import { SUBWORD_FIELDS } from './subword/settings';
 
 /** These start from the ordinary binding, and need the values of a stimulus. */
-export const POWER_BINDERS = { 'low-power': 'Least switching activity', subword: 'By subword' };
+export const POWER_BINDERS = { 'low-power': 'Low-power: least activity', subword: 'By subword' };
 
 export type PowerBinder = keyof typeof POWER_BINDERS;
 

@@ -27,7 +27,7 @@ function tellProblem(study: Study): string {
     divide: `${first} is to be divided by ${rest}. The divisors are tried in that order.`,
     basis: `Wanted: a Gröbner basis for ${all}. Its leading terms divide those of everything in the ideal.`,
     member: `Is ${first} a combination of ${rest}? Its remainder by a Gröbner basis of their ideal decides.`,
-    simplify: `${first} is to be simplified where the other lines are 0. That is its remainder by their Gröbner basis.`,
+    simplify: `${first} is to be simplified by the side relations, each written as a polynomial that is 0. The answer is its remainder by their Gröbner basis.`,
     eliminate: `What follows from ${all} without ${gone || 'any variable'}? A Gröbner basis shows it, in an order that puts what must go first.`,
     gcd: `The LCM of f and g is what is left of t·f and (1 − t)·g when t is eliminated. Their GCD is f·g divided by it.`,
     factor: `${all}: each is split until no factor can be split further.`,
@@ -48,7 +48,7 @@ function answerText(study: Study, { polynomials, factored = [], isMember }: Answ
         ? `${first} is the sum of each quotient times its divisor, plus the remainder ${pretty(last)}.`
         : `${first} is the sum of each quotient times its divisor, with no remainder.`;
     case 'basis':
-      return `No pair is left. Made monic, the reduced basis has ${size}; in this order the ideal has no other.`;
+      return `No pair is left. Made monic and numbered anew from G1, the reduced basis has ${size}; in this order the ideal has no other.`;
     case 'member':
       if (!isMember) return `The remainder is not 0, so ${first} is not in the ideal.`;
       return last

@@ -39,7 +39,7 @@ export const STIMULUS_FIELDS = {
     kind: 'choice',
     label: 'Generator',
     help: 'Makes the stimulus without a file; auto is correlated, or small for a design with loops',
-    options: { auto: 'Automatic', ...GENERATOR_LABELS },
+    options: { auto: 'Automatic stimulus', ...GENERATOR_LABELS },
     initial: 'auto',
     place: 'hidden',
   },
