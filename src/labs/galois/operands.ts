@@ -26,7 +26,9 @@ function readValue(text: string, what: string, { degree }: Modulus): Typed {
     value = number ?? readPolynomial(text);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    throw refuse(`${error.message} It should be like 0x57, 0b1011 or x^2 + 1.`);
+    // The rest of the message is advice on a field's polynomial.
+    const [fault] = error.message.split(/(?<=\.) /);
+    throw refuse(`${fault} It should be like 0x57, 0b1011 or x^2 + 1.`);
   }
   if (degreeOf(value) < degree) return { value, isNumber: number !== undefined };
   const hint = /^[01]+$/.test(text) ? ' Write binary digits after 0b.' : '';

@@ -96,7 +96,9 @@ function matrixCaption({ heat, isExact, swaps }: BoundedPool): string {
   return [
     'Row to column: blue within a run, orange into the next.',
     `Deeper is more, from ${heat.least.toFixed(1)} to ${heat.most.toFixed(1)}.`,
-    heat.block > 1 && `A cell is the mean of ${heat.block} × ${heat.block}.`,
+    heat.block > 1
+      ? `A cell is the mean of ${heat.block} × ${heat.block}.`
+      : 'Frames mark the arcs below.',
     !isExact && 'These are lower bounds.',
     swaps && 'Operands are swapped where that helps.',
   ]
