@@ -43,6 +43,11 @@ export function findBrowser() {
   );
 }
 
+/** @returns {string | undefined} */
+export function findFirefox() {
+  return process.env.SYNTHSCOPE_FIREFOX ?? onPath('firefox-esr');
+}
+
 /** @param {string[]} packages */
 function installFromDebian(packages) {
   if (packages.length === 0 || !onPath('apt-get')) return;
