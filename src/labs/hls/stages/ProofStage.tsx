@@ -74,7 +74,10 @@ export function ProofStage({
         </>
       }
       side={
-        <Pane title="Source" caption="Green is proved equal. A formula in brackets is one unknown.">
+        <Pane
+          title="Graph of the source"
+          caption="Green is proved equal. A formula in brackets is one unknown."
+        >
           <MatchGraph nodes={written} equal={equal} current={subject} />
         </Pane>
       }
