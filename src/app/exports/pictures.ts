@@ -1,10 +1,11 @@
 /** The pictures of the open stage, for the Export menu. */
-import { strToU8, type Zippable, zipSync } from 'fflate';
+import { strToU8 } from 'fflate';
 import { download } from '../../pictures/export';
 import { titleOfPane } from '../../pictures/exports/capture';
 import { FORMATS, stemOf } from '../../pictures/exports/formats';
 import { moveOf, useApp } from '../store';
 import { fileStem, shownPanes } from './panes';
+import { writeZip } from './zip';
 
 /** Every picture of this move in every format, as one ZIP file. */
 export async function saveAllPictures(): Promise<void> {
@@ -17,8 +18,8 @@ export async function saveAllPictures(): Promise<void> {
       written: write(pane),
     })),
   );
-  const archive: Zippable = {};
+  const archive = new Map<string, Uint8Array>();
   for (const { path, written } of files)
-    archive[path] = typeof written === 'string' ? strToU8(written) : [await written, { level: 0 }];
-  download(name, new Uint8Array(zipSync(archive)), 'application/zip');
+    archive.set(path, typeof written === 'string' ? strToU8(written) : await written);
+  download(name, writeZip(archive, new Date()), 'application/zip');
 }

@@ -1,13 +1,21 @@
 /** Turns what CSS has computed for an element into the terms of a drawing. */
-import { rgb } from 'd3';
 import type { Paint, Run } from './drawing';
 
+/** A computed color is `rgb(…)` or `rgba(…)`. A token is as written or minified: `#rrggbb` or `#rgb`. */
+function channelsOf(css: string): number[] {
+  if (css.startsWith('rgb')) return (css.match(/[\d.]+/g) ?? []).map(Number);
+  const digits = css.length === 4 ? css.replace(/\w/g, '$&$&') : css;
+  const pairs = /^#(..)(..)(..)$/.exec(digits)?.slice(1) ?? [];
+  return pairs.map((pair) => Number.parseInt(pair, 16));
+}
+
 /** Gives nothing for what cannot be seen. */
-export function paintOf(css: string, opacity: number): Paint | undefined {
-  const color = rgb(css);
-  const left = opacity * color.opacity;
-  return color.displayable() && left > 0.004
-    ? { color: color.formatHex(), opacity: left }
+export function paintOf(css: string, outer: number): Paint | undefined {
+  const channels = channelsOf(css);
+  const opacity = outer * (channels.at(3) ?? 1);
+  const digits = channels.slice(0, 3).map((each) => Math.round(each).toString(16).padStart(2, '0'));
+  return digits.length === 3 && opacity > 0.004
+    ? { color: `#${digits.join('')}`, opacity }
     : undefined;
 }
 
