@@ -1,3 +1,4 @@
+import { indices } from '../engine/core/arrays';
 import { grouped } from '../engine/core/words';
 import type { Design, Output, ReportModule } from '../labs/lab';
 
@@ -33,6 +34,11 @@ export class Facts {
     if (typeof value !== 'number' && typeof value !== 'string')
       throw new MissingFact(`The result has no ${path}.`);
     return Number(value);
+  }
+
+  /** One key of each item of a list. */
+  numbers(list: string, key: string): number[] {
+    return indices(this.number(`${list}.length`)).map((at) => this.number(`${list}.${at}.${key}`));
   }
 
   /** The value in words. A fraction keeps two decimals. */

@@ -84,11 +84,3 @@ export async function judgeWork(
   if (isExercise(scene.stage)) return judgeAttempt(before, design, output);
   return task && 'lacks' in task ? judgeChange(task, before, design, output) : undefined;
 }
-
-export function solved({ solution }: Change, design: Design): Design {
-  if ('settings' in solution)
-    return { ...design, settings: { ...design.settings, ...solution.settings } };
-  const [source] = design.sources;
-  const text = source.text.replace(...solution.replace);
-  return { ...design, sources: design.sources.with(0, { ...source, text }) };
-}

@@ -3,8 +3,15 @@ import type { Source } from '../labs/lab';
 import type { Settings } from '../labs/settings';
 import type { Facts } from './facts';
 
+/** A piece of a design's first source, and what takes its place. */
+export type Replacement = readonly [string, string];
+
 /** A design and a stage of it. The settings are those that differ from its origin's. */
-export type Scene = { readonly stage: string; readonly settings?: Settings } & (
+export type Scene = {
+  readonly stage: string;
+  readonly settings?: Settings;
+  readonly replace?: Replacement;
+} & (
   | { readonly lab: string; readonly example: string }
   | { readonly lab: string; readonly source: Source }
   /** What another scene's result hands on to a lab. */
@@ -14,8 +21,8 @@ export type Scene = { readonly stage: string; readonly settings?: Settings } & (
 export interface Step {
   readonly title: string;
   readonly scene: Scene;
-  /** The stage's start, or the first move whose sentence matches. Without it, the stage's end. */
-  readonly move?: 'start' | RegExp;
+  /** The stage's start, or the first or last move whose sentence matches. Without it, the stage's end. */
+  readonly move?: 'start' | RegExp | { readonly last: RegExp };
   /** Scenes that the text compares this one with. */
   readonly beside?: readonly Scene[];
   readonly text: (facts: Facts, ...beside: Facts[]) => string;
@@ -36,8 +43,8 @@ export interface Change {
   readonly settings?: readonly string[];
   /** What the changed design still lacks, if anything. */
   readonly lacks: (now: Facts, before: Facts) => string | undefined;
-  /** One way to do it: settings, or a piece of the first source and what replaces it. */
-  readonly solution: { readonly settings: Settings } | { readonly replace: [string, string] };
+  /** One way to do it. */
+  readonly solution: Pick<Scene, 'settings' | 'replace'>;
   readonly why: (now: Facts, before: Facts) => string;
 }
 

@@ -6,26 +6,24 @@ import { fromLink, toLink } from '../labs/saved';
 import { stagesUnder, studiesAt } from '../labs/stages';
 import { solveIlp } from '../testing/run';
 import { LESSONS, loadSteps } from './catalog';
-import { judgeAnswer, judgeWork, solved } from './judging';
-import { remembering, stageScene, stageStep } from './staging';
+import { judgeAnswer, judgeWork } from './judging';
+import { changed, remembering, stageScene, stageStep } from './staging';
 
 const run = remembering((design, studies) =>
   runDesign(design, { solveIlp, studies, recording: true, hurried: true }),
 );
 
 /** Stands for a result that has nothing to say, so that only the typed words are left. */
-const mute = new Proxy({}, { get: (_, key) => () => (key === 'number' ? Number.NaN : '') });
+const mute = new Proxy(
+  {},
+  { get: (_, key) => () => ({ number: Number.NaN, numbers: [] })[key] ?? '' },
+);
 
 async function judged(staged, design) {
   const { stage } = staged.position;
   const { output } = await run(design, studiesAt(findLab(design.lab), design.settings, stage));
   return judgeWork(staged, design, output);
 }
-
-const withSettings = (design, changed) => ({
-  ...design,
-  settings: { ...design.settings, ...changed },
-});
 
 describe.each(LESSONS)('$id', (info) => {
   test('every step runs, passes its checks, and takes its numbers from the result', async () => {
@@ -49,14 +47,14 @@ describe.each(LESSONS)('$id', (info) => {
     const verdicts = [];
     if (isExercise(position.stage)) {
       const attempt = (moves) =>
-        withSettings(design, { [attemptKey(kindOf(position.stage))]: moves });
+        changed(design, { settings: { [attemptKey(kindOf(position.stage))]: moves } });
       verdicts.push(await judged(staged, attempt('hint')), await judged(staged, attempt('finish')));
     } else if ('answer' in task) {
       const answer = task.answer((await stageScene(task.about, run)).facts);
       for (const typed of [answer + 1, ` ${answer} `])
         verdicts.push(await judgeAnswer(task, String(typed), run));
     } else {
-      const solution = solved(task, design);
+      const solution = changed(design, task.solution);
       verdicts.push({ isRight: !task.lacks(staged.facts, staged.facts) });
       verdicts.push(await judged(staged, solution));
     }

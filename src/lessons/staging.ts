@@ -41,6 +41,17 @@ export function remembering(run: Run): Run {
   };
 }
 
+export function changed(design: Design, change: Pick<Scene, 'settings' | 'replace'>): Design {
+  const [source] = design.sources;
+  const [old, put] = change.replace ?? ['', ''];
+  if (!source.text.includes(old)) throw new MissingFact(`${source.name} lacks “${old}”.`);
+  return {
+    ...design,
+    sources: design.sources.with(0, { ...source, text: source.text.replace(old, put) }),
+    settings: { ...design.settings, ...change.settings },
+  };
+}
+
 export async function stageScene(scene: Scene, run: Run): Promise<StagedScene> {
   const lab = findLab(scene.lab);
   let origin: Design | undefined;
@@ -55,20 +66,25 @@ export async function stageScene(scene: Scene, run: Run): Promise<StagedScene> {
     origin = lab && example && designOf(lab, example);
   }
   if (!lab || !origin) throw new MissingFact(`The ${scene.lab} lab lacks this design.`);
-  const settings = { ...initialSettings(lab.schema), ...origin.settings, ...scene.settings };
-  const design = { lab: lab.id, sources: origin.sources, settings };
-  const result = await run(design, studiesAt(lab, settings, scene.stage));
+  const settings = { ...initialSettings(lab.schema), ...origin.settings };
+  const design = changed({ lab: lab.id, sources: origin.sources, settings }, scene);
+  const result = await run(design, studiesAt(lab, design.settings, scene.stage));
   const { output } = result;
   if (!output) throw new MissingFact(result.diagnostics[0]?.message);
   const facts = await factsOf(design, output);
   return { design, position: { stage: scene.stage }, result: { ...result, output }, facts };
 }
 
-async function findMove({ design, position, result }: StagedScene, told: RegExp): Promise<number> {
+async function findMove(staged: StagedScene, wanted: Step['move']): Promise<number | undefined> {
+  if (wanted === undefined) return undefined;
+  if (wanted === 'start') return 0;
+  const { design, position, result } = staged;
   const { output } = result;
   const story = await STORIES[`../labs/${output.folder ?? design.lab}/story.ts`]();
-  const move = indices(output.moves[position.stage][0] + 1).find(
-    (at) => at > 0 && told.test(plainText(story.tell(output, position.stage, at).sentence)),
+  const moves = indices(output.moves[position.stage][0] + 1).slice(1);
+  const [told, order] = 'last' in wanted ? [wanted.last, moves.toReversed()] : [wanted, moves];
+  const move = order.find((at) =>
+    told.test(plainText(story.tell(output, position.stage, at).sentence)),
   );
   if (move === undefined) throw new MissingFact(`No move says “${told.source}”.`);
   return move;
@@ -78,7 +94,6 @@ export async function stageStep(step: Step, run: Run): Promise<StagedStep> {
   const staged = await stageScene(step.scene, run);
   const beside: Facts[] = [];
   for (const scene of step.beside ?? []) beside.push((await stageScene(scene, run)).facts);
-  const move = step.move === 'start' ? 0 : step.move && (await findMove(staged, step.move));
-  const position = { ...staged.position, move };
+  const position = { ...staged.position, move: await findMove(staged, step.move) };
   return { ...staged, step, position, text: step.text(staged.facts, ...beside) };
 }

@@ -3,8 +3,7 @@ import { create } from 'zustand';
 import { clipped } from '../../engine/core/words';
 import type { LessonPlace } from '../../labs/saved';
 import { type LessonInfo, LESSONS, loadSteps } from '../../lessons/catalog';
-import { solved } from '../../lessons/judging';
-import { type StagedStep, stageScene, stageStep } from '../../lessons/staging';
+import { changed, type StagedStep, stageScene, stageStep } from '../../lessons/staging';
 import { flushDraft, saveSoon } from '../autosave';
 import { advance, dropLink, recordVisit } from '../history';
 import { showDesign } from '../session';
@@ -121,7 +120,7 @@ export async function showSolution(page: Page): Promise<void> {
   if (!task) return;
   const lesson = page.place;
   if ('lacks' in task)
-    return show({ design: solved(task, page.design), position: page.position, lesson });
+    return show({ design: changed(page.design, task.solution), position: page.position, lesson });
   const { design, position, result } = await stageScene(task.about, run);
   if (isAt(page, useApp.getState().lesson)) show({ design, position, lesson }, result);
 }
