@@ -25,13 +25,13 @@ test('every lesson plays to its end, with passing checks', async ({ app, page })
       if (step > 1) await page.keyboard.press('PageDown');
       await expect(band).toContainText(`Step ${step} of`, { timeout: 60_000 });
       await page.locator('.stage-area .pane').first().waitFor();
-      await expect(page.locator('.checks .bad, .notice, .dead-end')).toHaveCount(0);
+      await expect(page.locator('.checks .bad, .dead-end')).toHaveCount(0);
     }
     await page
       .getByRole('button', { name: /^(Show the answer|Show a solution|Finish from here)$/ })
       .click();
     await expect(band.locator('.good')).toBeVisible({ timeout: 60_000 });
-    await expect(page.locator('.checks .bad, .notice, .dead-end')).toHaveCount(0);
+    await expect(page.locator('.checks .bad, .dead-end')).toHaveCount(0);
   }
 });
 

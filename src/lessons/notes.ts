@@ -35,7 +35,7 @@ function place(note: Note, marks: Marks): PlacedNote {
   const stage = marks(note.stage);
   if (!stage) return { note, move: note.move, isAdrift: false };
   const near = Math.min(note.move, stage.last);
-  if (stage.of(near) === note.told) return { note, move: near, isAdrift: false };
+  if (!note.told || stage.of(near) === note.told) return { note, move: near, isAdrift: false };
   const found = indices(stage.last + 1)
     .toSorted((a, b) => Math.abs(a - near) - Math.abs(b - near))
     .find((move) => stage.of(move) === note.told);

@@ -10,8 +10,11 @@ interface Props {
   readonly isBusy?: boolean;
   readonly canTurn: readonly [back: boolean, next: boolean];
   readonly turn: (by: 1 | -1) => void;
-  /** Whether a presenter's arrow keys turn too, since some clickers send those. */
-  readonly takesArrows?: boolean;
+  /**
+   * Whether a presenter's arrow keys turn too, since some clickers send those. If not, the page keys
+   * also go back to the player where there is nothing to turn to.
+   */
+  readonly ownsClicker?: boolean;
   readonly children: ReactNode;
 }
 
@@ -22,14 +25,15 @@ const KEY_OWNERS =
 
 /** The strip above the workbench in which a lesson or a lecturer's notes are read. */
 export function Band(props: Props): ReactNode {
-  const { label, heading, actions, isBusy, canTurn, turn, takesArrows, children } = props;
+  const { label, heading, actions, isBusy, canTurn, turn, ownsClicker, children } = props;
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const { key, target, altKey, ctrlKey, metaKey, shiftKey } = event;
     const by = NEXT_KEYS.includes(key) ? 1 : BACK_KEYS.includes(key) ? -1 : undefined;
     if (!by || altKey || ctrlKey || metaKey || shiftKey || !(target instanceof Element)) return;
     const { presenting } = useApp.getState();
     const isPageKey = key.startsWith('Page');
-    if (!isPageKey && !(presenting && takesArrows)) return;
+    if (!isPageKey && !(presenting && ownsClicker)) return;
+    if (!ownsClicker && !canTurn[by > 0 ? 1 : 0]) return;
     // A clicker must work wherever the focus is.
     if (target.closest(presenting && isPageKey ? 'dialog' : `dialog, ${KEY_OWNERS}`)) return;
     event.preventDefault();

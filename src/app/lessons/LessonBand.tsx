@@ -47,7 +47,7 @@ export function LessonBand({ place }: { place: LessonPlace }): ReactNode {
       {...{ heading, actions, isBusy }}
       canTurn={[!!page && place.step > 0, !!page && place.step < page.count - 1]}
       turn={(by) => void turnPage(by)}
-      takesArrows
+      ownsClicker
     >
       <p className="lesson-text" aria-live="polite">
         {page?.text}

@@ -59,6 +59,13 @@ function Work({ page }: { page: Page }): ReactNode {
     const keep = (verdict?: Verdict): void => setJudged({ of: shown, verdict });
     judgeWork(page, shown.design, shown.output).then(keep, reportFailure);
   }, [page, shown]);
+  useEffect(() => {
+    if (!page.step.task) return undefined;
+    // A presenter or a guest page hides the source and the settings, which a change needs.
+    const { showsSource } = useApp.getState();
+    useApp.setState({ showsSource: true });
+    return () => useApp.setState({ showsSource });
+  }, [page]);
   return (
     <div className="lesson-task">
       {page.step.task && <button onClick={() => void showSolution(page)}>Show a solution</button>}

@@ -72,11 +72,9 @@ function show(visit: Visit, result?: Page['result']): void {
 
 /** Shows a step as the lesson has it. */
 export function showPage(page: Page): void {
-  const { design, position, place, result, step } = page;
+  const { design, position, place, result } = page;
   usePlaying.setState({ page });
   show({ design, position, lesson: place }, result);
-  // A presenter or a guest page hides the source and the settings, which such a task needs.
-  if (step.task && 'lacks' in step.task) useApp.setState({ showsSource: true });
 }
 
 /** A lesson has one entry in the browser's history, so Back leaves it. */

@@ -9,7 +9,7 @@ export const steps: Step[] = [
     title: 'Who runs when',
     scene: schedule,
     text: (f) =>
-      `This step of a differential equation has ${f.text('operations.length')} operations. Giving each its own hardware would be wasteful, since the schedule spreads them over ${f.figure('Latency')} and most units would stand idle. Operations of one kind can share a unit if they never run at the same time.`,
+      `This solver for a differential equation has ${f.text('operations.length')} operations. Giving each its own hardware would be wasteful, since the schedule spreads them over ${f.figure('Latency')} and most units would stand idle. Operations of one kind can share a unit if they never run at the same time.`,
   },
   {
     title: 'Conflicts',

@@ -28,7 +28,7 @@ export const steps: Step[] = [
     title: 'Mapping',
     scene: mapped,
     text: (f) =>
-      `Algebra finds another way to write the same function, and covers it with components of a library: ${f.text('components')} of them, with an area of ${f.text('area')}. The next step hands this network on as a C function, as the button “Synthesize” does.`,
+      `Algebra finds another way to write the same function, and covers it with components of a library: ${f.text('components')} of them, with an area of ${f.text('area')}. Next, this network is handed on as a C function. Outside a lesson, a button beside the stages does that for any design.`,
   },
   {
     title: 'Scheduling',
@@ -54,7 +54,7 @@ export const steps: Step[] = [
     scene: gates,
     beside: [factored],
     text: (_, next) =>
-      `To reason about a whole run at once, the steps are laid side by side: each use of a unit becomes a copy of its gates, and each register becomes wires. That gives a circuit of ${next.text('nodesBefore')} gates with no clock, which “Factor” hands on.`,
+      `To reason about a whole run at once, the steps are laid side by side: each use of a unit becomes a copy of its gates, and each register becomes wires. That gives a circuit of ${next.text('nodesBefore')} gates with no clock.`,
   },
   {
     title: 'Factoring',
@@ -66,7 +66,7 @@ export const steps: Step[] = [
     title: 'Did factoring keep the function?',
     scene: { lab: 'equiv', from: factored, settings: { method: 'sat' }, stage: 'method' },
     text: (f) =>
-      `“Compare in Equivalence” sets the factored circuit beside the one before. SAT sweeping proves inner wires equal and merges them, from the inputs on. After ${f.figure('Merges')} merges the outputs are the same nodes. The verdict: ${f.figure('Verdict').toLowerCase()}.`,
+      `The factored circuit is set beside the one before. SAT sweeping proves inner wires equal and merges them, from the inputs on. After ${f.figure('Merges')} merges the outputs are the same nodes. The verdict: ${f.figure('Verdict').toLowerCase()}.`,
   },
   {
     title: 'Do the gates compute the polynomial?',
