@@ -1,4 +1,5 @@
-import { expect, test } from './app';
+import { LESSONS } from '../../src/lessons/catalog';
+import { App, expect, test } from './app';
 
 function bandOf(app, name = 'Lesson') {
   const band = app.pane(name);
@@ -7,32 +8,53 @@ function bandOf(app, name = 'Lesson') {
   });
 }
 
-test('every lesson plays to its end, with passing checks', async ({ app, page }) => {
-  test.setTimeout(900_000);
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  const band = bandOf(app);
-  await app.button('Learn').click();
-  const items = await page
-    .getByRole('menuitem')
-    .evaluateAll((all) => all.map((item) => item.firstChild.textContent));
-  await page.keyboard.press('Escape');
-  // The tour, and a lesson for each of the 15 papers.
-  for (const title of items.slice(0, 16)) {
-    await app.pick('Learn', new RegExp(`^${title.replace('?', '\\?')}`));
-    await expect(band.getByRole('heading')).toContainText(title, { timeout: 60_000 });
-    const count = Number(/ of (\d+)/.exec(await band.locator('h2 small').innerText())[1]);
-    for (let step = 1; step <= count; step++) {
-      if (step > 1) await page.keyboard.press('PageDown');
-      await expect(band).toContainText(`Step ${step} of`, { timeout: 60_000 });
-      await page.locator('.stage-area .pane').first().waitFor();
-      await expect(page.locator('.checks .bad, .dead-end')).toHaveCount(0);
-    }
-    await page
-      .getByRole('button', { name: /^(Show the answer|Show a solution|Finish from here)$/ })
-      .click();
-    await expect(band.locator('.good')).toBeVisible({ timeout: 60_000 });
-    await expect(page.locator('.checks .bad, .dead-end')).toHaveCount(0);
+/**
+ * Runs in the page, which is several times quicker than driving it from outside. It turns the open
+ * lesson to its end, has the exercise solved, and gives what is wrong.
+ */
+async function playToTheEnd(title) {
+  const all = (selector) => [...document.querySelectorAll(selector)];
+  const faults = [];
+  const until = async (selector, words = '') => {
+    const isThere = () => all(selector).some((each) => each.textContent.includes(words));
+    do await new Promise((resolve) => setTimeout(resolve, 40));
+    while (!isThere() && !document.body.textContent.includes('The lesson cannot go on'));
+    if (!isThere()) throw new Error(all('.notice')[0].textContent);
+  };
+  const look = async (place) => {
+    await until('.results[aria-busy=false] .stage-area .pane-body > *, .dead-end');
+    const found = all('.checks .bad, .dead-end').map((each) => each.textContent);
+    const garbage = /NaN|undefined/.exec(all('.app')[0].innerHTML) ?? [];
+    faults.push(...[...found, ...garbage].map((fault) => `${title}, ${place}: ${fault}`));
+  };
+  const button = (name) => all('button').find((each) => name.test(each.textContent));
+  await until('.lesson h2 small', title);
+  for (let step = 1; ; step++) {
+    await until('.lesson h2 small', `Step ${step} of`);
+    await look(step);
+    if (button(/^Next$/).ariaDisabled === 'true') break;
+    button(/^Next$/).click();
   }
+  button(/^(Show the answer|Show a solution|Finish from here)$/).click();
+  await until('.lesson .good');
+  await until('.lesson button', 'Reset this step');
+  await look('solved');
+  return faults;
+}
+
+test.describe(() => {
+  // On a touch screen the page does without Monaco, which this test has no use for.
+  test.use({ hasTouch: true, isMobile: true, reducedMotion: 'reduce' });
+
+  test('every lesson plays to its end, with passing checks', async ({ page, site }) => {
+    test.setTimeout(600_000);
+    await page.goto(site);
+    for (const { title } of LESSONS) {
+      await new App(page).button('Learn').click();
+      await page.getByRole('menuitem', { name: title }).click();
+      expect(await page.evaluate(playToTheEnd, title)).toEqual([]);
+    }
+  });
 });
 
 test('a lesson is driven by a clicker, judges an answer, and is embedded at its place', async ({

@@ -1,5 +1,3 @@
-import type { LessonModule, Step } from './lesson';
-
 export interface LessonInfo {
   /** Its file in `texts`. Links hold it, so it never changes. */
   readonly id: string;
@@ -39,9 +37,3 @@ const GROUPS: Record<string, readonly Row[]> = {
 export const LESSONS: readonly LessonInfo[] = Object.entries(GROUPS).flatMap(([group, lessons]) =>
   lessons.map(([id, title, authors]) => ({ id, title, group, authors })),
 );
-
-const TEXTS = import.meta.glob<LessonModule>('./texts/*.ts');
-
-export async function loadSteps({ id }: LessonInfo): Promise<readonly Step[]> {
-  return (await TEXTS[`./texts/${id}.ts`]()).steps;
-}

@@ -5,9 +5,9 @@ import { findLab } from '../labs/registry';
 import { fromLink, toLink } from '../labs/saved';
 import { stagesUnder, studiesAt } from '../labs/stages';
 import { solveIlp } from '../testing/run';
-import { LESSONS, loadSteps } from './catalog';
+import { LESSONS } from './catalog';
 import { judgeAnswer, judgeWork } from './judging';
-import { changed, remembering, stageScene, stageStep } from './staging';
+import { changed, loadSteps, remembering, stageScene, stageStep } from './staging';
 
 const run = remembering((design, studies) =>
   runDesign(design, { solveIlp, studies, recording: true, hurried: true }),

@@ -5,9 +5,11 @@ import { designOf, findLab } from '../labs/registry';
 import { plainText } from '../labs/sentence';
 import { initialSettings } from '../labs/settings';
 import { studiesAt } from '../labs/stages';
+import type { LessonInfo } from './catalog';
 import { Facts, MissingFact } from './facts';
-import type { Scene, Step } from './lesson';
+import type { LessonModule, Scene, Step } from './lesson';
 
+const TEXTS = import.meta.glob<LessonModule>('./texts/*.ts');
 const STORIES = import.meta.glob<StoryModule>('../labs/*/story.ts');
 const REPORTS = import.meta.glob<ReportModule>('../labs/*/report.ts');
 
@@ -23,6 +25,10 @@ export interface StagedScene {
 export interface StagedStep extends StagedScene {
   readonly step: Step;
   readonly text: string;
+}
+
+export async function loadSteps({ id }: LessonInfo): Promise<readonly Step[]> {
+  return (await TEXTS[`./texts/${id}.ts`]()).steps;
 }
 
 export async function factsOf(design: Design, output: Output): Promise<Facts> {

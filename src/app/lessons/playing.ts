@@ -2,8 +2,8 @@
 import { create } from 'zustand';
 import { clipped } from '../../engine/core/words';
 import type { LessonPlace } from '../../labs/saved';
-import { type LessonInfo, LESSONS, loadSteps } from '../../lessons/catalog';
-import { changed, type StagedStep, stageScene, stageStep } from '../../lessons/staging';
+import { type LessonInfo, LESSONS } from '../../lessons/catalog';
+import { changed, loadSteps, type StagedStep, stageScene, stageStep } from '../../lessons/staging';
 import { flushDraft, saveSoon } from '../autosave';
 import { advance, dropLink, recordVisit } from '../history';
 import { showDesign } from '../session';

@@ -33,10 +33,10 @@ export const steps: Step[] = [
     title: 'Your turn',
     scene: { lab: 'arith', example: 'printed', stage: 'match' },
     text: (f) =>
-      `The paper’s own filter, as printed, fails this test in cycle ${f.text('replay.cycle')}. It computes ${f.formula('polynomial')}. Compare that with the “Spec” in the settings, and repair the source: a sign is wrong, and a factor is missing.`,
+      `The paper’s own filter, as printed, fails this test in cycle ${f.text('replay.cycle')}. Compare its coefficients with the wanted ones in the picture, and repair the source: a sign is wrong, and a factor is missing.`,
     task: {
       lacks: (now) =>
-        now.text('verdict') === 'proved' ? undefined : `it computes ${now.formula('polynomial')}.`,
+        now.text('verdict') === 'proved' ? undefined : 'it does not meet its specification.',
       solution: {
         replace: [
           'H4 = 3*x4 + x5,\n    H = H1 + H2 + (H3 + H4)',

@@ -11,18 +11,18 @@ export const steps: Step[] = [
     scene: { lab: 'equiv', example: 'transform', stage: 'transform' },
     move: /drops into the transform/,
     text: (f) =>
-      `Each Boolean function agrees on 0 and 1 with exactly one polynomial without squares, here ${f.text('transform.a.polynomial')}. Put other numbers in for the inputs, and its value is a signature. Equal functions have equal signatures, however they are written.`,
+      `Each Boolean function agrees on 0 and 1 with exactly one polynomial without squares, here ${f.text('transform.a.polynomial')}. Put other numbers in for the inputs, and its value is a signature. Equal functions have equal signatures, however they are written, so different signatures refute these two.`,
   },
   {
     title: 'Signatures in a field',
     scene: { lab: 'equiv', example: 'signatures', stage: 'method' },
     text: (f) =>
-      `In ${f.figure('Field')} values never grow, and adding is XOR. These two covers both have the signature ${f.text('outputs.0.a.0')}. Different polynomials seldom agree at a random point, so after ${f.text('runs')} such points the chance of being fooled is at most ${f.number('errorBound').toExponential(1)}. A difference would be certain.`,
+      `In ${f.figure('Field')} values never grow, and adding is XOR. These two covers both have the signature ${f.text('outputs.0.a.0')}. Different polynomials seldom agree at a random point, so after ${f.text('runs')} such points the chance of being fooled is at most ${f.number('errorBound').toExponential(1)}.`,
   },
   {
     title: 'The multiplier behind it',
     scene: shared,
-    move: /gathers/,
+    move: { last: /gathers/ },
     text: (f) =>
       `All that rests on multiplying in the field. Elements are polynomials over bits, and a product is reduced modulo ${f.formula('polynomial')}. The transpositional method gathers the ${f.text('and')} products of two bits into terms, one for each power of x.`,
   },

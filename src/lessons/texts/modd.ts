@@ -35,7 +35,7 @@ export const steps: Step[] = [
     title: 'Your turn',
     scene: { ...check, replace: ['p1 = mid ^ lo', 'p1 = mid ^ hi'] },
     text: (f) =>
-      `One gate now reads a wrong wire. At a = ${f.text('counterexample.a')} and b = ${f.text('counterexample.b')} the circuit gives ${f.text('mismatch.actual')} for ${f.text('mismatch.expected')}. Repair the source. The high bit of the product should be a1·b1 + a1·b0 + a0·b1.`,
+      `One gate now reads a wrong wire. The diagrams differ, and a path in their difference shows an input on which ${f.text('mismatch.output')} is wrong. Repair the source. The high bit of the product should be a1·b1 + a1·b0 + a0·b1, with + for XOR.`,
     task: {
       lacks: (now) =>
         now.text('verdict') === 'proved' ? undefined : 'the two diagrams still differ.',

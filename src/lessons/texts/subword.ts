@@ -21,7 +21,7 @@ export const steps: Step[] = [
     scene: paper,
     move: /gets a letter/,
     text: (f) =>
-      `The bits of a word do not behave alike: high ones often rest while low ones flicker. The stimulus is sorted into ${f.text('subword.windows.length')} windows, and in each a bit gets a letter for its share of ones. Operands with like letters should toggle little when they follow each other on a unit.`,
+      `The bits of a word do not behave alike: high ones often rest while low ones flicker. The stimulus is sorted into ${f.text('subword.windows.length')} windows, and in each a bit gets a letter for its share of ones, drawn as a bar. Operands with like letters should toggle little when they follow each other on a unit.`,
   },
   {
     title: 'Cut out what recurs',

@@ -13,7 +13,7 @@ export const steps: Step[] = [
   },
   {
     title: 'Weights make parts equal',
-    scene: { ...square, settings: { wordBits: 8 } },
+    scene: { ...square, settings: { wordBits: 6 } },
     beside: [square],
     text: (f, short) =>
       `Parts that differ only by a factor or a constant share a node. With ${short.text('settings.wordBits')} bits this square has ${short.figure('Terms')} terms and ${short.figure('Nodes')} nodes. With ${f.text('settings.wordBits')} it has ${f.figure('Terms')} terms, but only ${f.figure('Nodes')} nodes: the diagram grows in step with the word.`,
