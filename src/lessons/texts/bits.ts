@@ -33,7 +33,7 @@ export const steps: Step[] = [
   },
   {
     title: 'Your turn',
-    scene: { ...bits, stage: 'try-pack' },
+    scene: { ...bits, stage: 'try-pack-bits' },
     text: (f) =>
       `Pack the values yourself, so that no two that are alive together share a bit. The best packing takes ${f.text('best')} bits. Start with the values of the busiest moment.`,
   },

@@ -37,7 +37,7 @@ export const steps: Step[] = [
   {
     title: 'Your turn',
     scene: { ...serial, stage: 'try-rectangle' },
-    text: () =>
-      'Now choose the rectangles yourself. A rectangle gains more the more literals it covers, and its new node costs some back.',
+    text: (f) =>
+      `Now choose the rectangles yourself. A rectangle saves the literals that it covers, and its new node costs some back. The best known result has ${f.text('best')} literals.`,
   },
 ];

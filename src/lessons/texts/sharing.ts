@@ -38,8 +38,8 @@ export const steps: Step[] = [
   },
   {
     title: 'Your turn',
-    scene: { ...schedule, stage: 'try-schedule', settings: { units: { mul: 1, alu: 1 } } },
+    scene: { ...schedule, stage: 'try-bind', settings: { units: {}, cycles: { mul: 2 } } },
     text: (f) =>
-      `Now share as much as can be shared: there is a single unit of each kind. Place every operation in a step so that none conflict. The best schedule takes ${f.text('best')} steps.`,
+      `Here is the differential equation again, but a multiplication now keeps its unit busy for longer, and so has more conflicts. Bind every operation. The best binding has ${f.text('best')} units in all.`,
   },
 ];

@@ -33,7 +33,7 @@ export const steps: Step[] = [
   {
     title: 'Your turn',
     scene: { lab: 'arith', example: 'product', stage: 'try-substitute' },
-    text: () =>
-      'Prove this multiplier by choosing the gate to replace next. Any order that works backwards ends in 0, but a good one lets terms cancel early and keeps the polynomial small.',
+    text: (f) =>
+      `Prove this multiplier by choosing the gate to replace next. Any order that works backwards ends in 0, but a good one lets terms cancel early. The best known never has more than ${f.text('best')} terms.`,
   },
 ];
