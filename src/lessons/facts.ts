@@ -37,8 +37,8 @@ export class Facts {
   }
 
   /** One key of each item of a list. */
-  numbers(list: string, key: string): number[] {
-    return indices(this.number(`${list}.length`)).map((at) => this.number(`${list}.${at}.${key}`));
+  texts(list: string, key: string): string[] {
+    return indices(this.number(`${list}.length`)).map((at) => this.text(`${list}.${at}.${key}`));
   }
 
   /** The value in words. A fraction keeps two decimals. */

@@ -54,7 +54,7 @@ async function judgeChange(
   try {
     const lack = change.lacks(now, before.facts);
     if (lack) return notYet(`Not yet: ${lack}`);
-    return { isRight: true, text: `Right. ${change.why(now, before.facts)}` };
+    return { isRight: true, text: `Right. ${change.outcome(now, before.facts)}` };
   } catch (error) {
     if (!(error instanceof MissingFact)) throw error;
     return notYet('Not yet: this result lacks the figure that the exercise is about.');

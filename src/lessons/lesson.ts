@@ -45,7 +45,7 @@ export interface Change {
   readonly lacks: (now: Facts, before: Facts) => string | undefined;
   /** One way to do it. */
   readonly solution: Pick<Scene, 'settings' | 'replace'>;
-  readonly why: (now: Facts, before: Facts) => string;
+  readonly outcome: (now: Facts, before: Facts) => string;
 }
 
 /** What a file in `texts` exports. */

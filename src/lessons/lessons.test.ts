@@ -16,7 +16,7 @@ const run = remembering((design, studies) =>
 /** Stands for a result that has nothing to say, so that only the typed words are left. */
 const mute = new Proxy(
   {},
-  { get: (_, key) => () => ({ number: Number.NaN, numbers: [] })[key] ?? '' },
+  { get: (_, key) => () => ({ number: Number.NaN, texts: [] })[key] ?? '' },
 );
 
 async function judged(staged, design) {

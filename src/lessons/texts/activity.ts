@@ -54,7 +54,7 @@ export const steps: Step[] = [
           ? undefined
           : `this design has ${now.text('activity')} toggles a run.`,
       solution: { settings: { swapOperands: true } },
-      why: (now) =>
+      outcome: (now) =>
         `${now.text('activity')} toggles a run. That is another problem, with another bound: ${now.text('activityBound')}.`,
     },
   },

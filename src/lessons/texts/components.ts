@@ -43,7 +43,7 @@ export const steps: Step[] = [
           'H4 = -3*x4 + x5,\n    H = H1 + H2 + 3*(H3 + H4)',
         ],
       },
-      why: (now) =>
+      outcome: (now) =>
         `The filter is proved to meet its specification, within ${now.figure('Its error')}.`,
     },
   },

@@ -40,7 +40,8 @@ export const steps: Step[] = [
       lacks: (now) =>
         now.text('verdict') === 'proved' ? undefined : 'the two diagrams still differ.',
       solution: { replace: ['p1 = mid ^ hi', 'p1 = mid ^ lo'] },
-      why: (now) => `Circuit and formula share their ${now.figure('Decision nodes')} nodes again.`,
+      outcome: (now) =>
+        `Circuit and formula share their ${now.figure('Decision nodes')} nodes again.`,
     },
   },
 ];

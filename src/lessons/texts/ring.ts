@@ -45,7 +45,7 @@ export const steps: Step[] = [
         return now.number('vanishingCount') > 0 ? undefined : 'every coefficient is 0 already.';
       },
       solution: { replace: ['1 *', '4 *'] },
-      why: (now) => `${now.formula('vanishing.0.polynomial')} is 0 for every x.`,
+      outcome: (now) => `${now.formula('vanishing.0.polynomial')} is 0 for every x.`,
     },
   },
 ];

@@ -4,16 +4,16 @@ import type { Scene, Step } from '../lesson';
 
 const paper: Scene = { lab: 'hls', example: 'subword', stage: 'subword' };
 const lanes: Scene = { lab: 'hls', example: 'lanes', stage: 'subword' };
-const wider: Scene = {
-  ...lanes,
-  replace: [
-    'int8_t a, int8_t b,\n           int8_t c, int8_t d',
-    'int12_t a, int12_t b,\n           int12_t c, int12_t d',
-  ],
-};
 
 const ordinary = (f: Facts): string => f.text('subword.trials.0.toggles');
-const lowLane = (f: Facts): number => Math.min(...f.numbers('subword.units', 'bits'));
+const lowLane = (f: Facts): number => Math.min(...f.texts('subword.units', 'bits').map(Number));
+
+/** The number of fragments that the last operation, a product, is cut into. */
+function piecesOfLast(f: Facts): number {
+  const wholes = f.texts('subword.fragments', 'of');
+  const last = f.texts('subword.patterns', 'id').at(-1);
+  return wholes.filter((whole) => whole === last).length;
+}
 
 export const steps: Step[] = [
   {
@@ -44,14 +44,14 @@ export const steps: Step[] = [
   },
   {
     title: 'Your turn',
-    scene: { ...wider, stage: 'graph', settings: { binder: 'auto' } },
+    scene: { ...paper, stage: 'graph', settings: { binder: 'auto' } },
     text: () =>
-      'The inputs are wider now. The low lane should be just wide enough for a sum of all four of them. How many bits is that?',
+      'Back to the first design. Both factors of its last product are cut into a high and a low half. Into how many operations does that turn the product, multiplications and additions together?',
     task: {
-      about: wider,
-      answer: lowLane,
+      about: paper,
+      answer: piecesOfLast,
       why: (f) =>
-        `Each level of additions adds a bit, and the search cuts at ${lowLane(f)}. The toggles go from ${ordinary(f)} to ${f.text('activity')}.`,
+        `Each half meets each half of the other factor, and all those products must be summed: ${piecesOfLast(f)} operations.`,
     },
   },
 ];

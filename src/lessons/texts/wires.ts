@@ -49,7 +49,7 @@ export const steps: Step[] = [
           ? undefined
           : `this binding has ${now.text('muxInputs')} multiplexer inputs.`,
       solution: { settings: { binder: 'best' } },
-      why: (now, before) =>
+      outcome: (now, before) =>
         `The inputs go ${fall('muxInputs', before, now)}, on the same schedule.`,
     },
   },
