@@ -13,7 +13,8 @@ function bandOf(app, name = 'Lesson') {
  * lesson to its end, has the exercise solved, and gives what is wrong.
  */
 async function playToTheEnd(title) {
-  const all = (selector) => [...document.querySelectorAll(selector)];
+  const all = (selector) =>
+    [...document.querySelectorAll(selector)].filter((each) => each.checkVisibility());
   const faults = [];
   const until = async (selector, words = '') => {
     const isThere = () => all(selector).some((each) => each.textContent.includes(words));
@@ -35,7 +36,9 @@ async function playToTheEnd(title) {
     if (button(/^Next$/).ariaDisabled === 'true') break;
     button(/^Next$/).click();
   }
-  button(/^(Show the answer|Show a solution|Finish from here)$/).click();
+  const solve = /^(Show the answer|Show a solution|Finish from here)$/;
+  while (!button(solve)) await until('button');
+  button(solve).click();
   await until('.lesson .good');
   await until('.lesson button', 'Reset this step');
   await look('solved');
