@@ -29,6 +29,6 @@ export const factor = withExercises(lab, [
     title: 'Choose rectangles',
     after: 'extract',
     example: 'a + b, a + c in F/de G/f',
-    size: { of: 'cubes', least: 10, usual: 11, most: 14 },
+    size: { of: 'cubes', least: 10, usual: 12, most: 14 },
   },
 ]);

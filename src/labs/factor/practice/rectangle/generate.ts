@@ -6,17 +6,19 @@ import type { GeneratorModule } from '../../../fresh-exercise';
 import { firstThat } from '../../../practice/drawing-lots';
 import { sumText } from '../../../practice/sum-text';
 import { CHOICES, search } from './search';
+import { tableOf } from './table';
 
 const NODES = 'FGHK';
 /** Kernel cubes are letters of the first kind, and co-kernels have one or two of the second. */
 const [SUMMED, FACTORS] = ['abcde', 'pqrstu'];
 const LETTERS = SUMMED + FACTORS;
-/** Networks with more series than this allows would be hard to oversee, and their best to prove. */
+/** With more at the start, the series are too many to prove one of them the best. */
+const MOST_RECTANGLES = 22;
 const WORK = 2500;
 
 /** For each node its cubes, as words: some products of a co-kernel and a sum, multiplied out. */
 function drawSums(cubes: number, random: Random): string[][] {
-  const sums = indices(Math.round(cubes / 4)).map((): string[] => []);
+  const sums = indices(Math.ceil(cubes / 4)).map((): string[] => []);
   const some = (letters: string, count: number): string[] =>
     random.shuffled(letters.split('')).slice(0, count).sort();
   for (let [left, turn] = [cubes, 0]; left > 0; turn++) {
@@ -51,6 +53,7 @@ function absorbs(sum: readonly string[]): boolean {
 function misleadsGreed(sums: readonly string[][]): boolean {
   if (sums.some(absorbs)) return false;
   const covers = coversOf(sums);
+  if ([...CHOICES.all(tableOf(covers))].length > MOST_RECTANGLES) return false;
   const greedy = search(covers, CHOICES.greedy, WORK);
   if (!greedy.exhaustive) return false;
   const primes = search(covers, CHOICES.primes, WORK);
