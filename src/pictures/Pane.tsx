@@ -141,13 +141,17 @@ export function Panes({
   main,
   side,
   wide,
+  urgent,
 }: {
   main: ReactNode;
   side?: ReactNode;
   wide?: boolean;
+  /** For a side with controls, which must never act on an earlier state. */
+  urgent?: boolean;
 }): ReactNode {
   // The main picture does not wait for the smaller ones, which follow a frame later.
-  const deferred = useDeferredValue(side);
+  const later = useDeferredValue(side);
+  const deferred = urgent ? side : later;
   return (
     <div className={classes('panes', wide && 'wide')}>
       <div className="main-panes">{main}</div>

@@ -51,6 +51,7 @@ export function Board({
   const points = sizes.map((y, x) => ({ x, y }));
   return (
     <Panes
+      urgent
       wide
       main={
         <>

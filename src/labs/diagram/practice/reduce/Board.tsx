@@ -106,6 +106,7 @@ export function Board({
   ];
   return (
     <Panes
+      urgent
       wide
       main={
         <NodePicker {...{ diagram }} onPick={({ id }) => pick(Number(id))}>

@@ -1,4 +1,4 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useRef, useState } from 'react';
 import type { DiagramNode } from '../../../../pictures/diagram/diagram';
 import { DiagramPane } from '../../../../pictures/diagram/DiagramPane';
 import { netNameOf, netSubject } from '../../../../pictures/gates/subjects';
@@ -18,13 +18,14 @@ import { graphIn, moved, moveOf, type Posed, type State } from './orders';
 interface Shift {
   readonly from: State;
   readonly order: readonly number[];
-  readonly move?: string;
 }
 
 export function Board({ board, state, subject, play }: BoardProps<Posed, State>): ReactNode {
   const { inputs } = board;
   const [held, setHeld] = useState<string>();
   const [last, setShift] = useState<Shift>();
+  // The variable may be let go before its last shift is drawn.
+  const unsent = useRef<string>(undefined);
   const shift = last?.from === state ? last : undefined;
   const { order } = shift ?? state;
   const diagram = useMemo(() => draw(graphIn(board, order)), [board, order]);
@@ -33,16 +34,12 @@ export function Board({ board, state, subject, play }: BoardProps<Posed, State>)
     const [variable, level] = [inputs.indexOf(name), rearranged.indexOf(name)];
     const next = moved(order, variable, level);
     const isBack = next.join() === state.order.join();
-    setShift({
-      from: state,
-      order: next,
-      move: isBack ? undefined : moveOf(board, variable, level),
-    });
+    unsent.current = isBack ? undefined : moveOf(board, variable, level);
+    setShift({ from: state, order: next });
   };
   const letGo = (): void => {
-    if (!shift?.move) return;
-    play(shift.move);
-    setShift({ ...shift, move: undefined });
+    if (unsent.current) play(unsent.current);
+    unsent.current = undefined;
   };
   const pick = (name: string): void => {
     if (held !== undefined && held !== name)
@@ -54,6 +51,7 @@ export function Board({ board, state, subject, play }: BoardProps<Posed, State>)
   const current = held ?? netNameOf(subject);
   return (
     <Panes
+      urgent
       main={
         <NodePicker {...{ diagram }} onPick={pickNode}>
           <DiagramPane

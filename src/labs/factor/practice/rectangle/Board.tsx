@@ -56,6 +56,7 @@ export function Board({ board, state, subject, play }: BoardProps<Posed, State>)
   const move = lines?.columns.length ? moveOf(table, labels, lines) : undefined;
   return (
     <Panes
+      urgent
       main={
         <>
           <MatrixPane

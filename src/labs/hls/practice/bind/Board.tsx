@@ -39,6 +39,7 @@ export function Board(props: BoardProps<BindBoard, Places>): ReactNode {
   };
   return (
     <Panes
+      urgent
       main={
         <FlowPanes
           title="Scheduled data-flow graph"

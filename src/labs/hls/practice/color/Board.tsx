@@ -17,6 +17,7 @@ export function Board(props: BoardProps<Shared, Places>): ReactNode {
   });
   return (
     <Panes
+      urgent
       main={
         <Pane
           title="Conflict graph"

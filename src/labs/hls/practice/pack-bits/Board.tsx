@@ -16,6 +16,7 @@ export function Board(props: BoardProps<BitsBoard, Places>): ReactNode {
     hand.places[item] === undefined ? undefined : item;
   return (
     <Panes
+      urgent
       main={
         <Pane
           title="Your packing"

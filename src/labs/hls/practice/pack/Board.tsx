@@ -10,6 +10,7 @@ export function Board(props: BoardProps<Shared, Places>): ReactNode {
   const common = { shared: props.board, hand: useHand(props.board.entries, props) };
   return (
     <Panes
+      urgent
       main={
         <Lifetimes
           {...common}

@@ -54,6 +54,7 @@ export function Board(props: BoardProps<HlsData, Places>): ReactNode {
   }));
   return (
     <Panes
+      urgent
       main={
         <div className="main-panes" {...{ onClickCapture }}>
           <FlowPanes
