@@ -3,16 +3,8 @@ import type { Deadline } from '../core/budget';
 import { InputError } from '../core/diagnostics';
 import type { IlpSolver } from '../core/ilp';
 import type { Recorder } from '../core/moves';
-import { anyOrderConflicts, shareUnderAnyOrder } from './any-order/bind';
-import { dependencesOf } from './any-order/dependences';
-import { liveSets, MOST_ANY_ORDER_NODES } from './any-order/live-sets';
-import { packByCmc } from './bits/cmc';
-import { type Packing, packingProblem } from './bits/packing';
-import { packByIlp } from './bits/packing-ilp';
-import { searchPacking } from './bits/search';
 import { dataPool, type Demand } from './demand';
 import type { BindMove, TrackMove } from './moves';
-import type { Pool } from './pool';
 import { MOST_GRAPH_ITEMS, share, type Sharing, SHARING_METHODS } from './share';
 
 export const REGISTER_METHODS = [
@@ -58,40 +50,29 @@ function refuseOver(count: number, most: number, what: string): void {
   );
 }
 
-function slicesOf(
-  pool: Pool,
-  { offsets, order, bits }: Packing,
-  bound: number,
-  record?: Recorder<TrackMove>,
-): [Sharing, Bank] {
-  const keyOf = (item: number): string => `${offsets[item]} ${pool.items[item].bits}`;
-  const firsts = [
-    ...new Map(
-      order.toSorted((a, b) => offsets[a] - offsets[b]).map((item) => [keyOf(item), item]),
-    ).values(),
-  ];
-  const trackOf = new Map(firsts.map((item, track) => [keyOf(item), track]));
-  const tracks = offsets.map((_, item) => trackOf.get(keyOf(item)) ?? -1);
-  for (const item of order) record?.({ kind: 'assign', by: 'pack', item, track: tracks[item] });
-  return [
-    { tracks, bound: 0 },
-    { bits, bound, offsetOfTrack: firsts.map((item) => offsets[item]) },
-  ];
-}
-
 /** Binds the data registers and the flags. `any-order` needs a demand that keeps values separate. */
 export async function bindRegisters(
   demand: Demand,
   method: RegisterMethod,
-  { deadline, solveIlp, seed }: Means,
+  means: Means,
   record?: Recorder<BindMove>,
 ): Promise<RegisterBinding> {
+  const { deadline } = means;
   const first = dataPool(demand);
   const pools = demand.pools.slice(first);
   // The flags are bound first, so that the story ends with the data registers.
   const both = (bindOne: (at: number, told?: Recorder<TrackMove>) => Sharing): Sharing[] =>
     [1, 0].map((at) => bindOne(at, forPool(first + at, record))).toReversed();
   if (method === 'any-order') {
+    const [
+      { anyOrderConflicts, shareUnderAnyOrder },
+      { dependencesOf },
+      { liveSets, MOST_ANY_ORDER_NODES },
+    ] = await Promise.all([
+      import('./any-order/bind'),
+      import('./any-order/dependences'),
+      import('./any-order/live-sets'),
+    ]);
     refuseOver(
       demand.timeline.graph.operations.length,
       MOST_ANY_ORDER_NODES,
@@ -109,12 +90,12 @@ export async function bindRegisters(
   }
   const flags = share(pools[1], 'auto', deadline, forPool(first + 1, record));
   refuseOver(pools[0].items.length, MOST_GRAPH_ITEMS, 'Packing by the bit');
-  const problem = packingProblem(pools[0]);
-  const quick = packByCmc(problem);
-  const packed =
-    method === 'bit-best'
-      ? await packByIlp(problem, searchPacking(problem, quick, seed), solveIlp, deadline)
-      : { ...quick, bound: problem.bound };
-  const [sharing, packing] = slicesOf(pools[0], packed, packed.bound, forPool(first, record));
+  const { bankOf } = await import('./bits/bank');
+  const [sharing, packing] = await bankOf(
+    pools[0],
+    method === 'bit-best',
+    means,
+    forPool(first, record),
+  );
   return { sharings: [sharing, flags], packing };
 }

@@ -1,8 +1,6 @@
 import { Budget, type Deadline } from '../core/budget';
 import { counted, listed } from '../core/words';
 import { leastUnits, reachOf } from './bounds';
-import { leastArea, trimUnits } from './exact-area';
-import { leastLatency } from './exact-latency';
 import { type Best, EFFORTS, type ExactOptions, found, narrowing } from './exact-steps';
 import { scheduleForce } from './force';
 import { criticalPath } from './frames';
@@ -74,7 +72,11 @@ function runHeuristic(
   };
 }
 
+/** The heuristics do without these, so they load on first use. */
+const loadExact = () => Promise.all([import('./exact-area'), import('./exact-latency')]);
+
 async function runExact(problem: ScheduleProblem, options: ScheduleOptions): Promise<Best> {
+  const [{ leastArea, trimUnits }, { leastLatency }] = await loadExact();
   const { latency: limit = Infinity } = problem;
   const report = async ({ starts, bound }: Best): Promise<void> => {
     if (starts && latencyOf(problem, starts) <= limit)
@@ -97,6 +99,7 @@ async function refuse(
   options: ScheduleOptions,
   attempt?: Best,
 ): Promise<Refusal> {
+  const [{ leastArea }, { leastLatency }] = await loadExact();
   const { classes, latency: limit = Infinity } = problem;
   const { scheduler, deadline } = options;
   const quick = { deadline, rounds: 2 };
