@@ -28,7 +28,7 @@ export function LessonBand({ place }: { place: LessonPlace }): ReactNode {
       {page.step.title}{' '}
       <small>
         Step {place.step + 1} of {page.count} · {page.info.title}
-        {page.info.authors && `, after ${page.info.authors}`}
+        {page.info.authors && ` · after ${page.info.authors}`}
       </small>
     </>
   ) : (
