@@ -9,6 +9,9 @@ import { LESSONS } from './catalog';
 import { judgeAnswer, judgeWork } from './judging';
 import { changed, loadSteps, remembering, stageScene, stageStep } from './staging';
 
+const STORIES = import.meta.glob('../labs/*/story.ts');
+const loadStory = (folder) => STORIES[`../labs/${folder}/story.ts`]();
+
 const run = remembering((design, studies) =>
   runDesign(design, { solveIlp, studies, recording: true, hurried: true }),
 );
@@ -28,7 +31,7 @@ async function judged(staged, design) {
 describe.each(LESSONS)('$id', (info) => {
   test('every step runs, passes its checks, and takes its numbers from the result', async () => {
     for (const [at, step] of (await loadSteps(info)).entries()) {
-      const { design, position, result, text } = await stageStep(step, run);
+      const { design, position, result, text } = await stageStep(step, run, loadStory);
       const stages = stagesUnder(findLab(design.lab), design.settings);
       expect(stages.map(({ id }) => id)).toContain(position.stage);
       expect(['done', 'refuted']).toContain(result.status);
@@ -41,7 +44,7 @@ describe.each(LESSONS)('$id', (info) => {
   });
 
   test('it ends in an exercise that tells right from wrong', async () => {
-    const staged = await stageStep((await loadSteps(info)).at(-1), run);
+    const staged = await stageStep((await loadSteps(info)).at(-1), run, loadStory);
     const { design, position, step } = staged;
     const { task } = step;
     const verdicts = [];

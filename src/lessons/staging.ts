@@ -10,10 +10,12 @@ import { Facts, MissingFact } from './facts';
 import type { LessonModule, Scene, Step } from './lesson';
 
 const TEXTS = import.meta.glob<LessonModule>('./texts/*.ts');
-const STORIES = import.meta.glob<StoryModule>('../labs/*/story.ts');
 const REPORTS = import.meta.glob<ReportModule>('../labs/*/report.ts');
 
 export type Run = (design: Design, studies: readonly string[]) => Promise<Result>;
+
+/** The page takes a story from its view. Importing it apart would split the first picture's script. */
+type LoadStory = (folder: string) => Promise<StoryModule>;
 
 export interface StagedScene {
   readonly design: Design;
@@ -81,12 +83,16 @@ export async function stageScene(scene: Scene, run: Run): Promise<StagedScene> {
   return { design, position: { stage: scene.stage }, result: { ...result, output }, facts };
 }
 
-async function findMove(staged: StagedScene, wanted: Step['move']): Promise<number | undefined> {
+async function findMove(
+  staged: StagedScene,
+  wanted: Step['move'],
+  loadStory: LoadStory,
+): Promise<number | undefined> {
   if (wanted === undefined) return undefined;
   if (wanted === 'start') return 0;
   const { design, position, result } = staged;
   const { output } = result;
-  const story = await STORIES[`../labs/${output.folder ?? design.lab}/story.ts`]();
+  const story = await loadStory(output.folder ?? design.lab);
   const moves = indices(output.moves[position.stage][0] + 1).slice(1);
   const [told, order] = 'last' in wanted ? [wanted.last, moves.toReversed()] : [wanted, moves];
   const move = order.find((at) =>
@@ -96,10 +102,10 @@ async function findMove(staged: StagedScene, wanted: Step['move']): Promise<numb
   return move;
 }
 
-export async function stageStep(step: Step, run: Run): Promise<StagedStep> {
+export async function stageStep(step: Step, run: Run, loadStory: LoadStory): Promise<StagedStep> {
   const staged = await stageScene(step.scene, run);
   const beside: Facts[] = [];
   for (const scene of step.beside ?? []) beside.push((await stageScene(scene, run)).facts);
-  const position = { ...staged.position, move: await findMove(staged, step.move) };
+  const position = { ...staged.position, move: await findMove(staged, step.move, loadStory) };
   return { ...staged, step, position, text: step.text(staged.facts, ...beside) };
 }

@@ -8,6 +8,7 @@ import { flushDraft, saveSoon } from '../autosave';
 import { advance, dropLink, recordVisit } from '../history';
 import { showDesign } from '../session';
 import { useApp, type Visit, visitOf } from '../store';
+import { loadView } from '../views';
 import { run, stopRunner } from './runner';
 
 export interface Page extends StagedStep {
@@ -38,7 +39,12 @@ async function pageAt({ id, step }: LessonPlace): Promise<Page> {
     throw new Error(`There is no lesson ${clipped(id, 40)}. A newer Synthscope may have it.`);
   const steps = await loadSteps(info);
   const place = { id, step: Math.min(step, steps.length - 1) };
-  return { ...(await stageStep(steps[place.step], run)), info, place, count: steps.length };
+  return {
+    ...(await stageStep(steps[place.step], run, loadView)),
+    info,
+    place,
+    count: steps.length,
+  };
 }
 
 export function reportFailure(error: unknown): void {
