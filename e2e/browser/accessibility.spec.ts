@@ -37,6 +37,17 @@ test('axe finds nothing in any lab, an exercise, a menu or a dialog, in either t
   site,
 }) => {
   test.slow();
+  await app.pick('View', /^Pin/);
+  await app.typeAtEnd('(');
+  await page.locator('.stale .side-by-side').waitFor();
+  await page
+    .getByRole('button', { name: /^Table and export/ })
+    .first()
+    .click();
+  await page.getByRole('menuitem', { name: 'Show as a table' }).click();
+  await expectAccessible(page, 'a comparison with a table, after an error');
+  await app.pick('View', 'Unpin');
+  await follow(app, site, LABS[0], 0);
   await app.stage('Schedule');
   await app.button('Try it yourself').click();
   await app.pane('Your move').waitFor();

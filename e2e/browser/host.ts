@@ -15,10 +15,14 @@ export class Host {
   build = 'first';
   /** Files that are still to be uploaded. */
   lacks = /^$/;
-  private readonly assets = new Set(readdirSync('dist/site/assets'));
+  readonly requests = [];
+  private readonly assets = new Set(
+    readdirSync('dist/site/assets').filter((name) => !name.startsWith('yosys-')),
+  );
   private readonly server = createServer((request, response) => {
     if (!this.isUp) return void request.socket.destroy();
     const path = decodeURI(request.url.split('?')[0]).slice(FOLDER.length) || 'index.html';
+    this.requests.push(path);
     const headers = { 'content-type': contentType(path), 'cache-control': 'no-store' };
     this.read(path).then(
       (body) => response.writeHead(200, headers).end(body),

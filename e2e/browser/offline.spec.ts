@@ -80,6 +80,7 @@ test.describe('with the service worker', () => {
       await expect.poll(() => storedBuilds(next.page)).toEqual(['second']);
     });
     expect(faults).toEqual([]);
+    expect(host.requests.filter((path) => path.includes('yosys.core'))).toEqual([]);
   });
 });
 

@@ -23,6 +23,9 @@ export interface PaneContent extends Size {
 
 const PaneContext = createContext<PaneContent>({ width: 1, height: 1, title: '', toolbar: null });
 
+/** Comes before the names of the panes inside, where one stage is on the screen twice. */
+export const PanePrefix = createContext('');
+
 export function usePane(): PaneContent {
   return use(PaneContext);
 }
@@ -90,7 +93,7 @@ export function Pane({
     <section
       className={classes('pane card', enlarged && 'enlarged')}
       style={fixedHeight ? { flex: `0 0 ${fixedHeight}px` } : { flexGrow: grow }}
-      aria-label={title}
+      aria-label={use(PanePrefix) + title}
     >
       <div className="pane-head">
         {heading ?? <h2 title={title}>{title}</h2>}

@@ -4,6 +4,7 @@ import { plainText } from '../../labs/sentence';
 import { SettingsContext } from '../../labs/settings-context';
 import type { LabView } from '../../labs/view';
 import { Guard } from '../Guard';
+import { PanePrefix } from '../../pictures/Pane';
 import { lastMoveOf, moveOf, useApp } from '../store';
 import './compare.css';
 import { useMarking } from './marking';
@@ -33,11 +34,13 @@ function PinnedStage({
     <>
       <div className="stage-area">
         <SettingsContext value={{ settings, changeSettings: ignore }}>
-          <view.Stage
-            {...{ output, stage, move, subject, settings }}
-            changeSettings={ignore}
-            goToMove={ignore}
-          />
+          <PanePrefix value="Pinned: ">
+            <view.Stage
+              {...{ output, stage, move, subject, settings }}
+              changeSettings={ignore}
+              goToMove={ignore}
+            />
+          </PanePrefix>
         </SettingsContext>
       </div>
       <p className="told" title={plainText(sentence)}>

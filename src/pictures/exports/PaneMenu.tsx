@@ -24,7 +24,7 @@ export default function PaneMenu({ pane, button }: Props): ReactNode {
     <>
       <DropdownMenu.Root modal={false} open={isOpen} onOpenChange={setOpen}>
         <DropdownMenu.Trigger asChild>{button}</DropdownMenu.Trigger>
-        <DropdownMenu.Portal>
+        <DropdownMenu.Portal container={document.querySelector('main')}>
           <DropdownMenu.Content
             className="menu"
             align="end"
