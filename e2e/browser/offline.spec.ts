@@ -11,7 +11,18 @@ const test = base.extend<{ host: Host; site: string }>({
   },
 });
 
-const EDIT = 'z = u1 * y1;';
+// Without Monaco, the many page loads cost half as much.
+test.use({ hasTouch: true, isMobile: true });
+
+const SOURCE = 'y = ((a * b + c) * d + e) * f;';
+
+async function visitAndEdit(page, site) {
+  const app = new App(page);
+  await page.goto(site);
+  await page.getByLabel('Source text').fill(SOURCE);
+  await expect(app.figure('Latency')).toHaveText('5 steps');
+  return app;
+}
 
 const buildOf = async (page) =>
   /assets\/(\w+)\./.exec(await page.locator('script[src]').getAttribute('src'))[1];
@@ -41,20 +52,19 @@ test.describe('with the service worker', () => {
   }) => {
     const faults = [];
     context.on('weberror', (error) => faults.push(error.error().message));
-    const app = await new App(page).open(site);
-    await app.typeAtEnd(EDIT);
+    const app = await visitAndEdit(page, site);
     expect(await update(page)).toBe('activated');
     await app.button('View').click();
     await expect(page.getByRole('menu')).toContainText('Stored for use offline');
     await page.keyboard.press('Escape');
 
     await test.step('an upload that is under way changes nothing', async () => {
-      Object.assign(host, { build: 'second', lacks: /highs/ });
+      Object.assign(host, { build: 'second', lacks: /\.css$/ });
       expect(await update(page)).toBe('redundant');
       host.isUp = false;
       await page.reload();
       await expect(app.figure('Latency')).toHaveText('5 steps');
-      await expect(page.locator('.view-lines')).toContainText(EDIT);
+      await expect(page.getByLabel('Source text')).toHaveValue(SOURCE);
       expect(await buildOf(page)).toBe('first');
     });
 
@@ -74,9 +84,14 @@ test.describe('with the service worker', () => {
 
     await test.step('the next visit, offline, has the new build and the edit', async () => {
       host.isUp = false;
-      const next = await new App(await context.newPage()).open(site);
+      const next = new App(await context.newPage());
+      await next.page.goto(site);
       await expect(next.figure('Latency')).toHaveText('5 steps');
       expect(await buildOf(next.page)).toBe('second');
+      for (const unused of [/^assets\/second\.monaco.*js$/, /highs.*wasm$/]) {
+        const path = host.requests.findLast((each) => unused.test(each));
+        expect(await next.page.evaluate(async (url) => (await fetch(url)).ok, path)).toBe(true);
+      }
       await expect.poll(() => storedBuilds(next.page)).toEqual(['second']);
     });
     expect(faults).toEqual([]);
@@ -89,9 +104,8 @@ test('without it, a tab whose scripts are gone says so, and reloads with its edi
   host,
   site,
 }) => {
-  const app = await new App(page).open(site);
-  await app.typeAtEnd(EDIT);
-  await expect(app.figure('Latency')).toHaveText('5 steps');
+  const app = await visitAndEdit(page, site);
+  await expect(app.button('Share link')).toBeEnabled();
   host.build = 'second';
   await app.pick('My designs', /^Name, copy/);
   await expect(page.locator('.notice')).toContainText('the site was updated');
