@@ -47,6 +47,12 @@ export class Facts {
     return typeof value === 'string' ? value : rounded(this.number(path));
   }
 
+  /** "from 9 to 7". It refuses a value that has not fallen, so that no text claims a gain in vain. */
+  fall(path: string, before: Facts): string {
+    if (this.number(path) >= before.number(path)) throw new MissingFact(`${path} does not fall.`);
+    return `from ${before.text(path)} to ${this.text(path)}`;
+  }
+
   /** A polynomial, with the signs of print. */
   formula(path: string): string {
     return this.text(path)
@@ -58,10 +64,4 @@ export class Facts {
 
 function rounded(value: number): string {
   return Number.isInteger(value) ? grouped(value) : String(Number(value.toFixed(2)));
-}
-
-/** "from 9 to 7". It refuses a value that has not fallen, so that no text can claim a gain in vain. */
-export function fall(path: string, before: Facts, after: Facts): string {
-  if (after.number(path) >= before.number(path)) throw new MissingFact(`${path} does not fall.`);
-  return `from ${before.text(path)} to ${after.text(path)}`;
 }

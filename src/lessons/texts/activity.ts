@@ -1,5 +1,4 @@
 /** After Kruse, Schmidt, Jochens and Nebel, "Lower Bounds on the Switching Activity in Scheduled Data Flow Graphs with Resource Constraints". */
-import { fall } from '../facts';
 import type { Scene, Step } from '../lesson';
 
 const bounds: Scene = { lab: 'hls', example: 'activity', stage: 'power' };
@@ -40,7 +39,7 @@ export const steps: Step[] = [
     scene: search,
     beside: [bounds],
     text: (f, before) =>
-      `A tight bound lets a search discard most bindings unseen. With the same schedule and the same units, the toggles at all unit inputs go ${fall('activity', before, f)} a run. The bound was ${f.text('activityBound')}.`,
+      `A tight bound lets a search discard most bindings unseen. With the same schedule and the same units, the toggles at all unit inputs go ${f.fall('activity', before)} a run. The bound was ${f.text('activityBound')}.`,
   },
   {
     title: 'Your turn',

@@ -1,5 +1,4 @@
 /** After Roy and Banerjee, "A Comparison of Parallel Approaches for Algebraic Factorization in Logic Synthesis". */
-import { fall } from '../facts';
 import type { Scene, Step } from '../lesson';
 
 const serial: Scene = { lab: 'factor', example: 'three-equations', stage: 'extract' };
@@ -32,7 +31,7 @@ export const steps: Step[] = [
     move: /is sent its leg/,
     beside: [parts],
     text: (f, apart) =>
-      `Each column gets one owner, who is also sent the other workers’ entries in it. A worker’s share is then shaped like an L, and holds rectangles that cross the cut. For a little communication, the literals go ${fall('literalsAfter', apart, f)}.`,
+      `Each column gets one owner, who is also sent the other workers’ entries in it. A worker’s share is then shaped like an L, and holds rectangles that cross the cut. For a little communication, the literals go ${f.fall('literalsAfter', apart)}.`,
   },
   {
     title: 'Your turn',

@@ -1,5 +1,4 @@
 /** After Imaña's thesis on Galois fields in verification and in multipliers. */
-import { fall } from '../facts';
 import type { Scene, Step } from '../lesson';
 
 const shared: Scene = { lab: 'galois', example: 'shared', stage: 'build' };
@@ -32,7 +31,7 @@ export const steps: Step[] = [
     move: /built once/,
     beside: [{ ...shared, settings: { method: 'mastrovito' } }],
     text: (f, direct) =>
-      `The high terms fold back onto the low ones, and groups that land twice are built once. For degree m = ${f.text('degree')} that takes ${f.text('xor')} XOR gates, which is ${f.text('formulas.xor.text')}. Mastrovito’s multiplier takes ${direct.text('xor')}, but these groups fit an FPGA better: the look-up tables go ${fall('luts', direct, f)}.`,
+      `The high terms fold back onto the low ones, and groups that land twice are built once. For degree m = ${f.text('degree')} that takes ${f.text('xor')} XOR gates, which is ${f.text('formulas.xor.text')}. Mastrovito’s multiplier takes ${direct.text('xor')}, but these groups fit an FPGA better: the look-up tables go ${f.fall('luts', direct)}.`,
   },
   {
     title: 'Your turn',

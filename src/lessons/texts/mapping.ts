@@ -1,5 +1,4 @@
 /** After Peymandoust and De Micheli, "Application of Symbolic Computer Algebra in High-Level Data-Flow Synthesis". */
-import { fall } from '../facts';
 import type { Scene, Step } from '../lesson';
 
 const squares: Scene = { lab: 'poly', example: 'mapping-squares', stage: 'network' };
@@ -27,7 +26,7 @@ export const steps: Step[] = [
     scene: { ...squares, settings: { goal: 'delay' } },
     beside: [squares],
     text: (f, small) =>
-      `Asked for speed, the same search keeps the squares, since a squarer is quicker than a multiplier. The delay goes ${fall('delay', small, f)}, and the area from ${small.text('area')} to ${f.text('area')}. Neither form is the best for every goal.`,
+      `Asked for speed, the same search keeps the squares, since a squarer is quicker than a multiplier. The delay goes ${f.fall('delay', small)}, and the area from ${small.text('area')} to ${f.text('area')}. Neither form is the best for every goal.`,
   },
   {
     title: 'A function in disguise',

@@ -1,5 +1,4 @@
 /** After Su, Xue and Hong, "Allocation and Its Model". */
-import { fall } from '../facts';
 import type { Scene, Step } from '../lesson';
 
 const joint: Scene = { lab: 'hls', example: 'joint', stage: 'units' };
@@ -26,7 +25,7 @@ export const steps: Step[] = [
     scene: clustered,
     beside: [blind],
     text: (f, before) =>
-      `The multiplexer inputs go ${fall('muxInputs', before, f)}. But clustering never takes a move back, so the last items pay for the bargains of the first. On another design it can even lose to a binder that ignores the wires.`,
+      `The multiplexer inputs go ${f.fall('muxInputs', before)}. But clustering never takes a move back, so the last items pay for the bargains of the first. On another design it can even lose to a binder that ignores the wires.`,
   },
   {
     title: 'One program for everything',
@@ -34,7 +33,7 @@ export const steps: Step[] = [
     move: 'start',
     beside: [clustered],
     text: (f, before) =>
-      `An integer program has a variable for each choice of unit, register and wire, and so sees all their effects at once. It brings the cost ${fall('cost', before, f)}, with ${f.figure('Mux inputs')} multiplexer inputs. Its time grows so fast with the design that large ones need the heuristic.`,
+      `An integer program has a variable for each choice of unit, register and wire, and so sees all their effects at once. It brings the cost ${f.fall('cost', before)}, with ${f.figure('Mux inputs')} multiplexer inputs. Its time grows so fast with the design that large ones need the heuristic.`,
   },
   {
     title: 'Your turn',
@@ -50,7 +49,7 @@ export const steps: Step[] = [
           : `this binding has ${now.text('muxInputs')} multiplexer inputs.`,
       solution: { settings: { binder: 'best' } },
       outcome: (now, before) =>
-        `The inputs go ${fall('muxInputs', before, now)}, on the same schedule.`,
+        `The inputs go ${now.fall('muxInputs', before)}, on the same schedule.`,
     },
   },
 ];
