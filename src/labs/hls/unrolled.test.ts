@@ -56,6 +56,6 @@ test('a loop is not called proved', async () => {
   expect([status, toJson(output).proof.verdict, output.handoffs]).toEqual([
     'unknown',
     'unknown',
-    undefined,
+    [],
   ]);
 });
