@@ -11,6 +11,8 @@ import type { FactorSettings } from './settings';
 const USUAL_SECONDS = 60;
 /** Each trial is the best of this many runs, since the first ones also compile the code. */
 const RUNS = 3;
+/** Once its runs have taken this long, compiling is a small part of them, and a trial ends. */
+const ENOUGH_MS = 1000;
 const PARALLEL: readonly Strategy[] = ['l-shaped', 'partitioned', 'replicated'];
 
 function densityOf({ rows, columns, entries }: Shape): number {
@@ -32,13 +34,14 @@ export async function measureSpeedUp(
   const { extract, search, ownership, timeLimit } = settings;
   const deadline = new Deadline(timeLimit ?? USUAL_SECONDS);
   const timed = async (strategy: Strategy, workers: number): Promise<[Factoring, number]> => {
-    let best = Infinity;
+    let [best, spent] = [Infinity, 0];
     for (let run = 1; ; run++) {
       const crew = strategy === 'serial' ? undefined : await crewOf(context, workers);
       const start = performance.now();
       const made = await factor(sums, { extract, search, ownership, strategy, crew, deadline });
-      best = Math.min(best, performance.now() - start);
-      if (run === RUNS || deadline.hit) return [made, best];
+      const ms = performance.now() - start;
+      [best, spent] = [Math.min(best, ms), spent + ms];
+      if (run === RUNS || spent > ENOUGH_MS || deadline.hit) return [made, best];
     }
   };
   const [serial, serialMs] = await timed('serial', 1);

@@ -19,6 +19,6 @@ export function trialInWords(trial: Trial): string {
 
 export function tellSpeedUp(trials: readonly Trial[], move: number): Telling {
   const opening =
-    'Each strategy is timed on this machine, as the best of three runs. Workers beyond its cores only take turns.';
+    'Each strategy is timed on this machine, as the best of up to three runs. Workers beyond its cores only take turns.';
   return { sentence: [move === 0 ? opening : trialInWords(trials[move - 1])] };
 }
