@@ -25,6 +25,16 @@ const JUDGES = {
 };
 
 /**
+ * What the tests need of all that these packages recommend.
+ * @type {Record<string, string[]>}
+ */
+const COMPANIONS = {
+  gcc: ['libc6-dev'],
+  chromium: ['fonts-liberation'],
+  [LIGHT_BROWSER]: ['fonts-liberation'],
+};
+
+/**
  * @param {string} command
  * @returns {string | undefined}
  */
@@ -55,25 +65,37 @@ function installFromDebian(packages) {
   const sudo = process.getuid?.() === 0 ? [] : ['sudo', ...(process.stdin.isTTY ? [] : ['-n'])];
   const [command, ...prefix] = [...sudo, 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get', '-qq'];
   run(command, [...prefix, 'update']);
-  // One at a time, so that a package which cannot be had does not hold back the others.
-  for (const name of packages) {
-    // Singular recommends several other algebra systems, which no test needs.
-    const options = name === 'singular' ? ['-y', '--no-install-recommends'] : ['-y'];
-    run(command, [...prefix, 'install', ...options, name], {
-      stdio: ['inherit', 'ignore', 'inherit'],
-    });
-  }
+  /** @param {string[]} names */
+  const install = (names) =>
+    run(
+      command,
+      [
+        ...prefix,
+        'install',
+        '-y',
+        '--no-install-recommends',
+        ...names.flatMap((name) => [name, ...(COMPANIONS[name] ?? [])]),
+      ],
+      { stdio: ['inherit', 'ignore', 'inherit'] },
+    );
+  // A package that cannot be had must not hold back the others.
+  if (!install(packages)) for (const name of packages) install([name]);
 }
 
-/**
- * Installs the browser and the outside judges where they are missing and that is possible.
- * @returns {string[]} those that are still missing
- */
-export function ensureTools() {
-  const missing = () => [
+/** @returns {string[]} the Debian packages of the browser and the judges that are not here */
+export function missingTools() {
+  return [
     ...(findBrowser() ? [] : ['chromium']),
     ...Object.entries(JUDGES).flatMap(([command, name]) => (onPath(command) ? [] : [name])),
   ];
-  installFromDebian([...(onPath(LIGHT_BROWSER) ? [] : [LIGHT_BROWSER]), ...missing()]);
-  return missing();
+}
+
+/** Installs the browsers and the outside judges where they are missing and that is possible. */
+export function installTools() {
+  installFromDebian([
+    ...(onPath(LIGHT_BROWSER) ? [] : [LIGHT_BROWSER]),
+    ...(findFirefox() ? [] : ['firefox-esr']),
+    ...missingTools().filter((name) => name !== 'chromium'),
+  ]);
+  if (!findBrowser()) installFromDebian(['chromium']);
 }

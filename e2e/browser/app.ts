@@ -7,8 +7,11 @@ const SUB_PATH = '/courses/hls/';
 export class App {
   page: Page;
 
-  constructor(page) {
+  hasMonaco: boolean;
+
+  constructor(page, hasMonaco = true) {
     this.page = page;
+    this.hasMonaco = hasMonaco;
   }
 
   get sentence() {
@@ -35,7 +38,9 @@ export class App {
 
   async open(address) {
     await this.page.goto(address);
-    await this.page.locator('.monaco-editor').waitFor();
+    await this.page
+      .locator(this.hasMonaco ? '.monaco-editor' : '.header .primary:enabled')
+      .waitFor();
     await this.settled();
     return this;
   }
@@ -122,7 +127,7 @@ export class App {
 }
 
 /** Every test runs under a sub-path, and fails on a console error or a request to anywhere else. */
-export const test = base.extend<{ app: App; watched: void }, { site: string }>({
+export const test = base.extend<{ app: App; watched: void; monaco: boolean }, { site: string }>({
   site: [
     // oxlint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, provide) => {
@@ -150,7 +155,16 @@ export const test = base.extend<{ app: App; watched: void }, { site: string }>({
     },
     { auto: true },
   ],
-  app: async ({ page, site }, provide) => provide(await new App(page).open(site)),
+  // Monaco takes half the time of opening the app. Tests that type nothing take the plain editor.
+  monaco: [true, { option: true }],
+  app: async ({ page, site, monaco }, provide) => {
+    if (!monaco)
+      await page.addInitScript(() => {
+        const match = window.matchMedia.bind(window);
+        window.matchMedia = (query) => match(query.includes('pointer: coarse') ? 'all' : query);
+      });
+    await provide(await new App(page, monaco).open(site));
+  },
 });
 
 export { expect };

@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('a proof is drawn at every stage, and a click on a gate breaks it', async ({ app }) => {
   await app.lab('Prove arithmetic');
   await expect(app.figure('Verdict')).toHaveText('proved');

@@ -1,5 +1,7 @@
 import { expect, test } from './app';
 
+test.use({ monaco: false });
+
 const MAJORITY = `module vote(input a, b, c, output y);
   function most(input p, q, r); most = p & q | p & r | q & r; endfunction
   assign y = most(a, b, c);

@@ -1,5 +1,7 @@
 import { expect, test } from './app';
 
+test.use({ monaco: false });
+
 test('a pinned result stands beside a changed one, with the differences marked', async ({
   app,
   page,

@@ -5,6 +5,8 @@ import { toLink } from '../../src/labs/saved';
 import { App, expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('variables move by pointer and keyboard, the count follows, and a link keeps the order', async ({
   app,
 }) => {

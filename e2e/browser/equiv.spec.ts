@@ -1,5 +1,7 @@
 import { expect, test } from './app';
 
+test.use({ monaco: false });
+
 test('unmatched ports are named, and a counterexample is replayed and can be changed', async ({
   app,
 }) => {

@@ -4,6 +4,8 @@ import { designOf, LABS } from '../../src/labs/registry';
 import { toLink } from '../../src/labs/saved';
 import { App, expect, test } from './app';
 
+test.use({ monaco: false });
+
 test.use({ colorScheme: 'dark' });
 
 async function pickInPane(app, title, item) {

@@ -3,6 +3,8 @@ import { corpusSource, hasCircuitCorpus } from '../../src/testing/circuits';
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test.beforeEach(({ app }) => app.lab(factor.title));
 
 test('the paper’s example is factored move by move, and a rectangle can be tried', async ({

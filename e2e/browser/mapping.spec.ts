@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn, tour } from './drawn';
 
+test.use({ monaco: false });
+
 test('a mapping is searched, expanded back, and chosen from the front', async ({ app, page }) => {
   await app.lab('Map polynomials');
   await expect(app.figure('Components')).toHaveText('2');

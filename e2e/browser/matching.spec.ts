@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('each view of component matching is drawn', async ({ app }) => {
   const expectStage = async (stage) => {
     await app.stage(stage);

@@ -4,6 +4,8 @@ import { corpusGraphs, corpusText, hasCorpus } from '../../src/testing/corpus';
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('every study draws a design with loops, one with state, and a DOT graph', async ({ app }) => {
   const designs = [
     () => app.pick('Examples', 'Greatest common divisor'),

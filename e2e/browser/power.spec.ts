@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('Power draws the matrix and the search, and low-power reaches the optimum', async ({
   app,
   page,

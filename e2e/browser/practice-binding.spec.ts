@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('units, registers, colors and bits each take a wrong and a right attempt', async ({
   app,
   page,

@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('rectangles, diagrams and gates each take a wrong and a right attempt', async ({
   app,
   page,

@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('operations are placed by pointing and by keys, and the link holds the attempt', async ({
   app,
   page,

@@ -1,5 +1,7 @@
 import { expect, test } from './app';
 
+test.use({ monaco: false });
+
 test('a diagram freezes at its node limit, and cubes are combined on a map', async ({ app }) => {
   await app.lab('Equivalence');
   await app.pick('Examples', 'A diagram that fills up');

@@ -2,6 +2,8 @@ import { countingTrace } from '../../src/testing/counting-trace';
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('a trace is mapped in a form, drawn, measured, and kept in a draft and a link', async ({
   app,
   page,

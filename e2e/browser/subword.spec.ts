@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { expectDrawn } from './drawn';
 
+test.use({ monaco: false });
+
 test('Subword draws its patterns and fragments, and its datapath is proved', async ({
   app,
   page,

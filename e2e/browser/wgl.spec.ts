@@ -1,6 +1,8 @@
 import { expect, test } from './app';
 import { tour } from './drawn';
 
+test.use({ monaco: false });
+
 test('a formula’s WGL is built, and measured beside the BDD and the ADD', async ({ app }) => {
   await app.lab('Decision diagrams');
   await tour(app, 'A square with three weights', ['Build', 'Growth']);

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { abcVerdicts, hasAbc } from '../../testing/abc';
 import { corpusCircuit, corpusCircuits, hasCircuitCorpus } from '../../testing/circuits';
 import { factored, PAPER_CIRCUITS } from '../../testing/factoring';
+import { isThorough } from '../../testing/judges';
 import { sum } from '../core/arrays';
 import { checkEquivalence } from '../equiv/check';
 import { writeBlif } from '../formats/blif/write';
@@ -31,12 +32,14 @@ describe.skipIf(!hasCircuitCorpus)('on the corpus', () => {
   });
 
   const files = corpusCircuits('logic', 'approx', 'multipliers');
-  test.skipIf(!hasAbc).each(files)('%s stays the same under every strategy', async (file) => {
+  test.skipIf(!hasAbc).each(files)('%s stays the same', async (file) => {
     const source = { ...corpusCircuit(file), dontCares: undefined };
     const results = new Map();
     const isLarge =
       sum(source.nodes.map(({ cubes = [] }) => cubes.flat().length)) > MOST_LITERALS_FOR_KERNELS;
-    for (const strategy of STRATEGIES) {
+    // The files take turns at the strategies; a thorough run gives each file all of them.
+    const turn = STRATEGIES[files.indexOf(file) % STRATEGIES.length];
+    for (const strategy of isThorough ? STRATEGIES : [turn]) {
       const extract = isLarge || strategy === 'serial' ? 'all' : 'kernels';
       const { result } = await factored(source, { strategy, extract, record: undefined });
       results.set(writeBlif(result), result);
