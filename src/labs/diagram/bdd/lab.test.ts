@@ -5,6 +5,7 @@ import { randomCircuit } from '../../../testing/circuits';
 import { runDesign } from '../../jobs';
 import { designOf } from '../../registry';
 import { plainText } from '../../sentence';
+import { isExercise } from '../../exercises';
 import { stagesUnder } from '../../stages';
 import { ADD } from '../add/part';
 import { diagram } from '../lab';
@@ -32,7 +33,8 @@ async function run(text, settings = {}, context = {}) {
 }
 
 function sentencesOf({ output, design }) {
-  return stagesUnder(diagram, design.settings).flatMap(({ id }) =>
+  const stages = stagesUnder(diagram, design.settings).filter(({ id }) => !isExercise(id));
+  return stages.flatMap(({ id }) =>
     indices(output.moves[id][0] + 1).map((move) => plainText(tell(output, id, move).sentence)),
   );
 }
