@@ -93,6 +93,8 @@ type ValueOf<F> = F extends { kind: 'choice'; options: infer Options }
 
 export type SettingsOf<Fields> = { readonly [Key in keyof Fields]: ValueOf<Fields[Key]> };
 
+export const MOST_TEXT_LENGTH = 20_000;
+
 export const TIME_LIMIT = {
   kind: 'number',
   label: 'Time limit (s)',
@@ -155,7 +157,7 @@ function validatorOf(field: Field): v.GenericSchema<unknown, SettingValue> {
     case 'toggle':
       return v.boolean();
     case 'text':
-      return v.pipe(v.string(), v.maxLength(20_000));
+      return v.pipe(v.string(), v.maxLength(MOST_TEXT_LENGTH));
     case 'file':
       return v.string();
     case 'row-numbers':

@@ -4,6 +4,8 @@ import { solveIlp } from '../../testing/run';
 import { freshExercise } from '../fresh-exercise';
 import { LABS } from '../registry';
 import { plainText } from '../sentence';
+import { isValid } from '../settings';
+import { movesOf, withMove } from './attempt';
 
 const GAMES = import.meta.glob('../*/practice/*/game.ts');
 const ALL = LABS.flatMap((lab) => (lab.exercises ?? []).map((each) => ({ lab, ...each })));
@@ -59,4 +61,10 @@ describe.each(ALL)('$kind', ({ lab, kind, size }) => {
     const other = await attempted(await freshExercise(lab, kind, usual, 6), kind, '');
     expect(other.data.fingerprint).not.toBe(finished.fingerprint);
   });
+});
+
+test('an attempt that grows too long is refused, and stays a setting that can be stored', () => {
+  const attempt = Array.from({ length: 150 }, () => 'x'.repeat(200)).reduce(withMove);
+  expect(() => movesOf(attempt)).toThrow('Start over');
+  expect(isValid(LABS[0].schema.fields.trySchedule, attempt)).toBe(true);
 });
