@@ -73,7 +73,10 @@ test('the editor highlights, explains on hover, and completes', async ({ app, pa
       .locator('.view-line span span', { hasText: text })
       .first()
       .evaluate((span) => getComputedStyle(span).color);
-  expect(await colorOf('Euler')).not.toBe(await colorOf('dx'));
+  // Monaco may replace a line while it is being looked at, and that line then has no color.
+  await expect
+    .poll(async () => new Set([await colorOf('Euler'), await colorOf('dx'), '']).size)
+    .toBe(3);
   await page.locator('.view-line span span', { hasText: /^3$/ }).first().hover();
   await expect(page.locator('.monaco-hover:visible')).toContainText(/v1 = 3 × x\s*step 1 on mul1/);
   await app.typeAtEnd('#pragma un');
