@@ -1,9 +1,16 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
-/** Makes a Node process tell its peak memory, worker threads included, as it ends. */
-const TELL_PEAK =
-  'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+/**
+ * Makes a Node process tell its peak memory, worker threads included, as it ends. On Linux `maxRSS`
+ * starts at the size of the parent, so the kernel's figure for the program alone comes first.
+ */
+const TELL_PEAK = `data:text/javascript,${encodeURIComponent(`
+  import { existsSync, readFileSync } from 'node:fs';
+  process.on('exit', () => {
+    const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+    console.error(/VmHWM:\\s*(\\d+)/.exec(status)?.[1] ?? String(process.resourceUsage().maxRSS));
+  });`)}`;
 
 export interface Measured<Json> {
   readonly json: Json;
