@@ -8,10 +8,6 @@ function headerOf(bytes: Uint8Array): RegExpExecArray | null {
   return /^aig((?: +\d+)+)\s*?\n/.exec(new TextDecoder().decode(bytes.subarray(0, 200)));
 }
 
-export function isBinaryAiger(bytes: Uint8Array): boolean {
-  return headerOf(bytes) !== null;
-}
-
 /** Undefined unless the bytes are binary AIGER. `most` limits the text's length. */
 export function asciiAiger(bytes: Uint8Array, most: number): string | undefined {
   const decode = (from: number, to?: number): string =>
