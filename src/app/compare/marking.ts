@@ -5,10 +5,10 @@ import { unmatched } from './differences';
 const THINGS =
   '.pane-body :is([data-subject], text, tr, li, p, .line):not(.sticky *, [data-subject] *)';
 
-/** A thing is what it says and its color, wherever the layout has put it. */
+/** A thing is what it says, wherever the layout has put it. Without a full label, its color counts too. */
 function signature(thing: Element): string {
   const color = [...thing.classList].find((name) => /^c\d$/.test(name));
-  return `${thing.getAttribute('aria-label') ?? thing.textContent} ${color}`;
+  return thing.getAttribute('aria-label') ?? `${thing.textContent} ${color}`;
 }
 
 function mark(sides: readonly Element[]): void {
