@@ -8,7 +8,7 @@ import { choose } from '../../../pictures/selection';
 import type { Table } from '../../../pictures/tables';
 import { Viewport } from '../../../pictures/Viewport';
 import { operationSubject } from '../subjects';
-import type { Look } from './FlowGraph';
+import type { Look } from './OperationNode';
 
 interface Props {
   readonly count: number;

@@ -4,7 +4,7 @@ import { TimetableView } from '../../../pictures/TimetableView';
 import type { StageProps } from '../../view';
 import type { HlsData } from '../data';
 import { MOST_FULL_ROWS } from '../pictures/flow-layout';
-import type { Look } from '../pictures/FlowGraph';
+import type { Look } from '../pictures/OperationNode';
 import { type Extent, FlowPanes } from '../pictures/FlowPanes';
 import { Hierarchy, regionBoxes } from '../pictures/Hierarchy';
 import { frameTable } from '../pictures/tables';

@@ -12,7 +12,7 @@ import { TimetableView } from '../../../pictures/TimetableView';
 import type { StageProps } from '../../view';
 import type { HlsData } from '../data';
 import { classLabel } from '../library';
-import type { Look } from '../pictures/FlowGraph';
+import type { Look } from '../pictures/OperationNode';
 import { type Extent, FlowPanes } from '../pictures/FlowPanes';
 import { LoadChart } from '../pictures/LoadChart';
 import { frameTable } from '../pictures/tables';

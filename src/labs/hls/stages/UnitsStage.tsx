@@ -5,7 +5,7 @@ import type { StageProps } from '../../view';
 import { bindStateAt } from '../bind-state';
 import type { HlsData } from '../data';
 import { placesOf } from '../marks';
-import type { Look } from '../pictures/FlowGraph';
+import type { Look } from '../pictures/OperationNode';
 import { type Extent, FlowPanes } from '../pictures/FlowPanes';
 import { occupancyTable } from '../pictures/tables';
 import { colorOf, operationOf, trackSubject } from '../subjects';

@@ -1,7 +1,7 @@
 import { type ReactNode, useCallback } from 'react';
 import { Panes } from '../../../../pictures/Pane';
 import type { BoardProps } from '../../../practice/game';
-import type { Look } from '../../pictures/FlowGraph';
+import type { Look } from '../../pictures/OperationNode';
 import { type Extent, FlowPanes } from '../../pictures/FlowPanes';
 import { operationSubject } from '../../subjects';
 import { useHand } from '../hand';

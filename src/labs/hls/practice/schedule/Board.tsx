@@ -7,7 +7,7 @@ import { classes } from '../../../../pictures/palette';
 import { Panes } from '../../../../pictures/Pane';
 import type { BoardProps } from '../../../practice/game';
 import type { HlsData } from '../../data';
-import type { Look } from '../../pictures/FlowGraph';
+import type { Look } from '../../pictures/OperationNode';
 import { type Extent, FlowPanes } from '../../pictures/FlowPanes';
 import { UnitsInUse } from '../../pictures/UnitsInUse';
 import { operationSubject } from '../../subjects';
