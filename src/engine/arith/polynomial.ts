@@ -85,3 +85,7 @@ export function substituted(p: Polynomial, index: number, by: Polynomial): Polyn
     }),
   );
 }
+
+export function netsIn(polynomial: Polynomial): Set<number> {
+  return new Set(polynomial.flatMap(({ variables }) => variables));
+}

@@ -1,5 +1,4 @@
 /** Polynomials as functions from unsigned words to the integers modulo 2^m. */
-import { abs } from '../../algebra/fraction';
 import { sum } from '../../core/arrays';
 import { constant, type Expr, named, powerOf, productOf, sumOf } from '../expression';
 import { exprText } from '../print';
@@ -58,10 +57,6 @@ export function valueAt(terms: readonly Term[], point: readonly bigint[], bits: 
     );
   }
   return BigInt.asUintN(bits, total);
-}
-
-export function bitLength(value: bigint): number {
-  return value === 0n ? 0 : abs(value).toString(2).length;
 }
 
 export function exprOfTerms(terms: readonly Term[], { inputs }: Ring): Expr {

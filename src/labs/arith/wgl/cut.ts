@@ -1,5 +1,5 @@
 /** The state of the backward construction after some move. */
-import { type Polynomial, reduce, scale } from '../../../engine/arith/polynomial';
+import { netsIn, type Polynomial, reduce, scale } from '../../../engine/arith/polynomial';
 import type { Circuit, Net } from '../../../engine/circuit/circuit';
 import { levelsOf } from '../../../engine/diagrams/wgl/backward';
 import { fromTerms } from '../../../engine/diagrams/wgl/from-polynomial';
@@ -28,10 +28,6 @@ export function cutAfter({ start, moves, bits }: Backward, move: number): Cut {
     replaced: new Set(made.slice(0, -1).map(({ net }) => net)),
     changed: new Set(made.at(-1)?.added.map(({ variables }) => variables.join())),
   };
-}
-
-function netsIn(polynomial: Polynomial): Set<Net> {
-  return new Set(polynomial.flatMap(({ variables }) => variables));
 }
 
 /** The WGL is canonical, so the one that is built here from the terms is the one that the job had. */

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { abs } from '../../../engine/algebra/fraction';
 import { clamp, greatest, indices } from '../../../engine/core/arrays';
 import { clipped } from '../../../engine/core/words';
-import { bitLength } from '../../../engine/poly/ring/terms';
+import { bitLength } from '../../../engine/behavior/ranges';
 import { textWidth, windowAround } from '../../../pictures/geometry';
 import { classes } from '../../../pictures/palette';
 import { usePane } from '../../../pictures/Pane';
@@ -63,7 +63,7 @@ export function BitRows({ rows: all, bits }: { rows: readonly BitRow[]; bits: nu
       ))}
       {rows.map(({ label, coefficient, live, style = 'c0', isCurrent }, at) => {
         const [y, height] = [HEAD + at * pitch + 2, pitch - 4];
-        const ones = indices(bitLength(coefficient)).filter(
+        const ones = indices(bitLength(abs(coefficient))).filter(
           (bit) => (abs(coefficient) >> BigInt(bit)) & 1n,
         );
         const baseline = y + height / 2 + font / 3;

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { netsIn } from '../../../../engine/arith/polynomial';
 import type { Term } from '../../../../engine/arith/polynomial';
 import type { Net } from '../../../../engine/circuit/circuit';
 import { Gates, type NetLook } from '../../../../pictures/gates/Gates';
@@ -13,7 +14,7 @@ import type { BoardProps } from '../../../practice/game';
 import { Terms } from '../../prove/pictures/Terms';
 import '../../prove/prove.css';
 import { netMention, powerOfTwo } from '../../prove/words';
-import { gatesAhead, netsIn } from './cut';
+import { gatesAhead } from './cut';
 import type { Posed, State } from './game';
 
 export function Board({

@@ -1,6 +1,6 @@
 /** Backward rewriting one gate at a time, and the order that keeps the polynomial smallest. */
 import { gatePolynomial } from '../../../../engine/arith/gate-polynomial';
-import { type Polynomial, reduce, substituted } from '../../../../engine/arith/polynomial';
+import { netsIn, type Polynomial, reduce, substituted } from '../../../../engine/arith/polynomial';
 import { type Circuit, faninsOf, type Net } from '../../../../engine/circuit/circuit';
 import { greatest, leastBy } from '../../../../engine/core/arrays';
 import { Budget } from '../../../../engine/core/budget';
@@ -24,10 +24,6 @@ export function netlistOf({ nodes }: Pick<Circuit, 'nodes'>, bits?: number): Net
     node.kind === 'input' ? undefined : gatePolynomial(node, MOST_TERMS_OF_GATE),
   );
   return { fanins: nodes.map(faninsOf), rules, bits };
-}
-
-export function netsIn(polynomial: Polynomial): Set<Net> {
-  return new Set(polynomial.flatMap(({ variables }) => variables));
 }
 
 /** The gates that are in the polynomial or may still come into it, the last first. */

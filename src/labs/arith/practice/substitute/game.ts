@@ -1,7 +1,7 @@
 /** Choosing the next gate of a backward rewriting. A move is the name of its net. */
 import { type Claim, replay } from '../../../../engine/arith/claim';
 import { TermLimit } from '../../../../engine/arith/gate-polynomial';
-import { type Polynomial, valueAt } from '../../../../engine/arith/polynomial';
+import { netsIn, type Polynomial, valueAt } from '../../../../engine/arith/polynomial';
 import { differenceOf } from '../../../../engine/arith/specification/expression';
 import { expand, type Scaled } from '../../../../engine/arith/specification/meaning';
 import { wordPolynomial } from '../../../../engine/arith/specification/resolve';
@@ -26,7 +26,6 @@ import {
   MOST_TERMS,
   type Netlist,
   netlistOf,
-  netsIn,
   type Plan,
   without,
 } from './cut';
