@@ -5,6 +5,7 @@
  * basis of binomials C(X − origin, e), with one equation for each point origin + e, the same system
  * is triangular: raising the order adds unknowns and equations, and keeps what was solved.
  */
+import { residue } from '../../algebra/residue';
 import { indices } from '../../core/arrays';
 import { type Range, type WordPolynomial, wordPolynomial, type WordTerm } from './word-polynomial';
 
@@ -45,11 +46,7 @@ function quotientModulo(value: bigint, divisor: bigint, bits: number): bigint | 
   let inverse = 1n;
   for (let right = 1; right < bits; right *= 2)
     inverse = BigInt.asUintN(bits, inverse * (2n - divisor * inverse));
-  return nearestZero(value * inverse, bits);
-}
-
-function nearestZero(value: bigint, bits: number): bigint {
-  return -BigInt.asIntN(bits, -value);
+  return residue(value * inverse, bits);
 }
 
 export class Interpolation {
@@ -116,7 +113,7 @@ export class Interpolation {
     return wordPolynomial(
       wordPolynomial(terms).terms.map(({ powers, coefficient }) => ({
         powers,
-        coefficient: nearestZero(coefficient, bits),
+        coefficient: residue(coefficient, bits),
       })),
     );
   }

@@ -3,10 +3,11 @@
  * the vanishing polynomial that leaves the least coefficient. Exact: two polynomials get the same
  * form just when they are the same function.
  */
+import { residue } from '../../algebra/residue';
 import type { Budget } from '../../core/budget';
 import { Heap } from '../../core/heap';
 import type { Recorder } from '../../core/moves';
-import { byDegree, type Exponents, residue, type Ring, type Term } from './terms';
+import { byDegree, type Exponents, type Ring, type Term } from './terms';
 import { degreeLimits, expanded, liveBits, termCount, type Vanishing } from './vanishing';
 
 export interface ReduceMove {

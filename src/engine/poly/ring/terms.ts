@@ -1,4 +1,5 @@
 /** Polynomials as functions from unsigned words to the integers modulo 2^m. */
+import { residue } from '../../algebra/residue';
 import { sum } from '../../core/arrays';
 import { constant, type Expr, named, powerOf, productOf, sumOf } from '../expression';
 import { exprText } from '../print';
@@ -22,11 +23,6 @@ export interface Term {
 export function byDegree(a: Exponents, b: Exponents): number {
   const at = a.findIndex((exponent, input) => exponent !== b[input]);
   return at < 0 ? 0 : sum(b) - sum(a) || b[at] - a[at];
-}
-
-/** The number nearest to 0 with the same low bits; of two, the positive one. */
-export function residue(value: bigint, bits: number): bigint {
-  return -BigInt.asIntN(bits, -value);
 }
 
 /** Merges like terms, takes their residues, drops those that are 0, and sorts the rest. */
