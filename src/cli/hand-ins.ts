@@ -34,7 +34,7 @@ function refusal(message: string): () => never {
   };
 }
 
-/** A link, a saved design, or a file with a student on each line. Lines before the first link are headings. */
+/** A link, a saved design, or a file with a student on each line. */
 export function handInsOf(argument: string, position: number): HandIn[] {
   if (looksLikeLink(argument) && !existsSync(argument))
     return [{ place: `link ${position + 1}`, student: '', load: () => fromLink(argument) }];
